@@ -61,6 +61,8 @@ type Alert struct {
 	State    State    `json:"state"`
 	// Period spells the observation at which this happened, such as 2024-Q1.
 	Period string `json:"period"`
+	// Direction says which way the finding points, such as falls_faster.
+	Direction string `json:"direction,omitempty"`
 	// PValue is nil for the kinds that are not tests.
 	PValue *float64 `json:"p_value"`
 	// Summary is a plain sentence with the direction and the evidence.
