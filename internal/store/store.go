@@ -1,0 +1,114 @@
+// Package store holds all of Cyclewatch's SQL. Postgres has the whole state of
+// the service, so every change that must not be half done is one transaction here.
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+)
+
+// ErrNotFound means that nothing is stored under the name or id asked for.
+var ErrNotFound = errors.New("not found")
+
+// Store is a migrated database.
+type Store struct {
+	pool *pgxpool.Pool
+	// jobs only inserts. The service runs a client of its own to work them.
+	jobs *river.Client[pgx.Tx]
+}
+
+const (
+	defaultConnections = 10
+	// Migrating holds a lock on one connection while it works on others.
+	minConnections = 4
+)
+
+// Open connects to Postgres and brings the schema up to date. With connections
+// at 0, the size of the pool is the URL's pool_max_conns or else a default.
+func Open(ctx context.Context, url string, connections int) (*Store, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		// pgx quotes the URL, and cannot always find the password in a broken one.
+		return nil, errors.New("the Postgres URL cannot be read; write it like postgres://user:password@host:5432/database, " +
+			"with special characters percent-encoded, and check that the files it names exist")
+	}
+	if connections == 0 {
+		connections = defaultConnections
+		if strings.Contains(url, "pool_max_conns") {
+			connections = int(config.MaxConns)
+		}
+	}
+	config.MaxConns = int32(max(connections, minConnections))
+	config.PingTimeout = 5 * time.Second
+	if config.ConnConfig.ConnectTimeout == 0 {
+		config.ConnConfig.ConnectTimeout = 10 * time.Second
+	}
+	if _, set := config.ConnConfig.RuntimeParams["application_name"]; !set {
+		config.ConnConfig.RuntimeParams["application_name"] = "cyclewatch"
+	}
+	pool, err := pgxpool.NewWithConfig(ctx, config)
+	if err != nil {
+		return nil, fmt.Errorf("connecting to Postgres: %w", err)
+	}
+	s := &Store{pool: pool}
+	if s.jobs, err = river.NewClient(riverpgxv5.New(pool), &river.Config{Schema: jobSchema}); err == nil {
+		err = s.migrate(ctx)
+	}
+	if err != nil {
+		pool.Close()
+		return nil, err
+	}
+	return s, nil
+}
+
+// Close ends the connections.
+func (s *Store) Close() { s.pool.Close() }
+
+// Ping reports whether Postgres answers.
+func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
+
+// patience bounds one step of work on the database. A connection that has stalled
+// for this long is given up by both ends, which frees the locks it held.
+const patience = 20 * time.Second
+
+// transact runs work in a transaction that gets no longer than patience.
+func (s *Store) transact(ctx context.Context, work func(context.Context, pgx.Tx) error) error {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	return s.transactLong(ctx, work)
+}
+
+// transactLong runs work in a transaction that may last as long as it keeps busy.
+func (s *Store) transactLong(ctx context.Context, work func(context.Context, pgx.Tx) error) error {
+	begin := fmt.Sprintf("BEGIN; SET LOCAL idle_in_transaction_session_timeout = %d; SET LOCAL jit = off", patience.Milliseconds())
+	return pgx.BeginTxFunc(ctx, s.pool, pgx.TxOptions{BeginQuery: begin}, func(tx pgx.Tx) error { return work(ctx, tx) })
+}
+
+// storable makes outside text fit a text column, which takes neither NUL nor broken UTF-8.
+func storable(text string) string {
+	return strings.ReplaceAll(strings.ToValidUTF8(text, "\uFFFD"), "\x00", "\uFFFD")
+}
+
+// orNull gives SQL's null for the zero time.
+func orNull(t time.Time) *time.Time {
+	if t.IsZero() {
+		return nil
+	}
+	return &t
+}
+
+// orZero gives the zero time for SQL's null, and any other in UTC.
+func orZero(t *time.Time) time.Time {
+	if t == nil {
+		return time.Time{}
+	}
+	return t.UTC()
+}
