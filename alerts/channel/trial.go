@@ -1,0 +1,38 @@
+package channel
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"time"
+
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+)
+
+// Try sends one alert that is plainly marked as a test to the channel that c
+// describes, whatever its routing. It has the lowest severity the channel takes.
+func Try(ctx context.Context, c Config, js jetstream.JetStream) error {
+	c.Series, c.Kinds = nil, nil
+	ch, err := New(c, js)
+	if err != nil {
+		return err
+	}
+	// A fresh ID, or receivers would drop a second test as a repeat.
+	id, now := "test-"+rand.Text(), time.Now().UTC()
+	a := alerts.Alert{
+		ID: id, Episode: id, Series: "cyclewatch.test", Kind: alerts.Failing,
+		Severity: alerts.Warning, State: alerts.Firing, Period: now.Format(time.DateOnly),
+		Summary:  "TEST: this is a test of the Cyclewatch channel " + c.Name + ". Nothing is wrong and nothing needs doing.",
+		Evidence: json.RawMessage(`{"test":true}`), At: now, Since: now,
+	}
+	if c.MinSeverity == alerts.Critical {
+		a.Severity = alerts.Critical
+	}
+	if r, ok := ch.(Refresher); ok {
+		// Send is content with one instance. A test should name each that is down.
+		return r.Refresh(ctx, []alerts.Alert{a})
+	}
+	return ch.Send(ctx, a)
+}
