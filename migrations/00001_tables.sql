@@ -16,6 +16,8 @@ CREATE TABLE monitor_data.series (
     revised      bigint NOT NULL DEFAULT 0,
     first_period timestamptz,
     last_period  timestamptz,
+    -- No vintage lies past this. It is past last_period after a withdrawal.
+    max_period   timestamptz,
     received_at  timestamptz,
     -- When last_period arrived or, before any data, when the row was made.
     advanced_at  timestamptz NOT NULL DEFAULT now(),

@@ -83,7 +83,7 @@ COMMENT ON COLUMN monitor.forecasts.fallback IS 'Why a simpler model stood in fo
 CREATE VIEW monitor.forecast_accuracy AS
 SELECT series, model, horizon, count(*) AS n,
        avg(error) AS mfe,
-       sqrt(avg(error * error)) AS rmsfe,
+       sqrt(avg(error::numeric * error::numeric))::double precision AS rmsfe,
        avg(coalesce(200 * abs(error) / nullif(abs(actual) + abs(mean), 0), 0)) AS smape,
        avg(abs(error) / nullif(abs(ar_error), 0)) AS mrae,
        avg((actual BETWEEN lower_80 AND upper_80)::integer)::double precision AS coverage_80,

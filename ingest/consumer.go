@@ -1,0 +1,140 @@
+package ingest
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"strings"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Position says how far a stream has been stored.
+type Position struct {
+	Sequence uint64
+	// PublishedAt is the latest time of any message stored.
+	PublishedAt time.Time
+}
+
+// Store is where a Consumer puts messages.
+type Store interface {
+	// Frequencies gives the frequency of each of the named series that is known.
+	Frequencies(ctx context.Context, names []string) (map[string]series.Frequency, error)
+	// Append locks the stream's position, calls next with it, and commits the
+	// messages and the position that next returns, all or nothing.
+	Append(ctx context.Context, stream string, next func(context.Context, Position) ([]Message, Position, error)) error
+}
+
+// Consumer moves messages from JetStream to a Store. Any number of them can
+// share a stream. They take turns at its position, so each message is stored
+// once and in order, whichever of them it is delivered to and however often.
+type Consumer struct {
+	JetStream jetstream.JetStream
+	Stream    Stream
+	Store     Store
+	Log       *slog.Logger
+}
+
+const (
+	idleWait     = 2 * time.Second
+	retryPause   = time.Second
+	trimInterval = 2 * time.Second
+	// stepTimeout bounds one batch, so that a stalled connection is given up.
+	stepTimeout = 30 * time.Second
+)
+
+// Run consumes until ctx ends. It outlasts any fault of NATS or the store, and
+// recreates the stream or its consumer if they are deleted.
+func (c Consumer) Run(ctx context.Context) {
+	for {
+		err := c.consume(ctx)
+		if ctx.Err() != nil {
+			return
+		}
+		c.Log.Warn("ingest paused and will retry", "error", err)
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(retryPause):
+		}
+	}
+}
+
+// consume runs until the first fault. Trimming asks after the consumer, so it
+// also notices one that vanished without a word.
+func (c Consumer) consume(ctx context.Context) error {
+	sub, err := c.Stream.open(ctx, c.JetStream)
+	var trimmed uint64
+	trimmedAt := time.Now()
+	for err == nil {
+		if err = c.runOnce(ctx, sub); err == nil && time.Since(trimmedAt) >= trimInterval {
+			trimmed, err = sub.trim(ctx, trimmed)
+			trimmedAt = time.Now()
+		}
+	}
+	return err
+}
+
+// runOnce waits for one message, then stores it with those waiting behind it.
+// They are fetched only under the lock on the position: prefetching would deal
+// neighbouring messages out among the processes.
+func (c Consumer) runOnce(ctx context.Context, sub subscription) error {
+	waiting, cancel := context.WithTimeout(ctx, idleWait)
+	first, err := sub.consumer.Next(jetstream.FetchContext(waiting))
+	cancel()
+	if errors.Is(err, nats.ErrTimeout) || errors.Is(err, context.DeadlineExceeded) {
+		return ctx.Err()
+	}
+	if err != nil {
+		return fmt.Errorf("fetching from JetStream: %w", err)
+	}
+
+	ctx, cancel = context.WithTimeout(ctx, stepTimeout)
+	defer cancel()
+	var b batch
+	err = c.Store.Append(ctx, sub.identity, func(ctx context.Context, stored Position) ([]Message, Position, error) {
+		b.position = stored
+		if err := b.collect(ctx, sub, first); err != nil {
+			return nil, stored, fmt.Errorf("fetching from JetStream: %w", err)
+		}
+		return b.messages, b.position, c.decode(ctx, b.messages)
+	})
+	if err != nil || b.covered == nil {
+		return err
+	}
+	return b.covered.Ack()
+}
+
+func (c Consumer) decode(ctx context.Context, messages []Message) error {
+	var names []string
+	seen := make(map[string]bool)
+	for i := range messages {
+		m := &messages[i]
+		m.Series.Name = strings.TrimPrefix(m.Subject, SubjectPrefix)
+		if m.Rejected = series.CheckName(m.Series.Name); m.Rejected == nil && !seen[m.Series.Name] {
+			seen[m.Series.Name] = true
+			names = append(names, m.Series.Name)
+		}
+	}
+	frequencies, err := c.Store.Frequencies(ctx, names)
+	if err != nil {
+		return err
+	}
+	for i := range messages {
+		m := &messages[i]
+		if m.Rejected != nil {
+			continue
+		}
+		if m.Series.Frequency = frequencies[m.Series.Name]; m.Series.Frequency == "" {
+			m.Rejected = fmt.Errorf("unknown series %q; add it under series: in the config, or load it with monitor import", m.Series.Name)
+			continue
+		}
+		m.Series.Observations, m.Rejected = Decode(m.Payload, m.Series.Frequency, m.PublishedAt)
+	}
+	return nil
+}

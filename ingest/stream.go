@@ -1,0 +1,118 @@
+package ingest
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/nats-io/nats.go/jetstream"
+)
+
+const (
+	streamName   = "MONITOR_OBSERVATIONS"
+	consumerName = "monitor"
+	// identityKey is the stream metadata that tells it from an earlier stream of
+	// the same name, whose sequence numbers meant other messages.
+	identityKey = "cyclewatch.id"
+	// ackWait is how long messages held by a killed process wait, if no newer
+	// message makes another process notice that they are missing.
+	ackWait = 5 * time.Second
+)
+
+// Stream describes the JetStream stream that holds observations until they are stored.
+type Stream struct {
+	// MaxBytes caps its size. A full stream refuses publishers and drops nothing.
+	MaxBytes int64
+	// Replicas is the number of copies in a JetStream cluster.
+	Replicas int
+}
+
+// Ensure creates the stream and its consumer, or brings them up to date.
+func (s Stream) Ensure(ctx context.Context, js jetstream.JetStream) error {
+	_, err := s.open(ctx, js)
+	return err
+}
+
+// Backlog counts the messages that are published and not yet stored.
+func Backlog(ctx context.Context, js jetstream.JetStream) (uint64, error) {
+	consumer, err := js.Consumer(ctx, streamName, consumerName)
+	if err != nil {
+		return 0, err
+	}
+	info := consumer.CachedInfo()
+	return info.NumPending + uint64(info.NumAckPending), nil
+}
+
+// subscription is an open stream with its durable consumer.
+type subscription struct {
+	identity string
+	stream   jetstream.Stream
+	consumer jetstream.Consumer
+}
+
+func (s Stream) open(ctx context.Context, js jetstream.JetStream) (subscription, error) {
+	stream, err := s.ensureStream(ctx, js)
+	if err != nil {
+		return subscription{}, fmt.Errorf("setting up the JetStream stream %s: %w", streamName, err)
+	}
+	consumer, err := stream.CreateOrUpdateConsumer(ctx, jetstream.ConsumerConfig{
+		Durable: consumerName,
+		// Messages are stored in order, so one acknowledgement covers a batch.
+		AckPolicy:     jetstream.AckAllPolicy,
+		AckWait:       ackWait,
+		MaxDeliver:    -1,
+		MaxAckPending: -1,
+	})
+	if err != nil {
+		return subscription{}, fmt.Errorf("setting up the JetStream consumer %s: %w", consumerName, err)
+	}
+	return subscription{stream.CachedInfo().Config.Metadata[identityKey], stream, consumer}, nil
+}
+
+// The stream has no age limit and does not depend on its consumer, so deleting
+// that loses nothing. The consumer trims what it has stored.
+func (s Stream) ensureStream(ctx context.Context, js jetstream.JetStream) (jetstream.Stream, error) {
+	want := jetstream.StreamConfig{
+		Name:     streamName,
+		Subjects: []string{SubjectPrefix + ">"},
+		Storage:  jetstream.FileStorage,
+		Discard:  jetstream.DiscardNew,
+		MaxBytes: s.MaxBytes,
+		Replicas: max(s.Replicas, 1),
+		Metadata: map[string]string{identityKey: rand.Text()},
+	}
+	stream, err := js.Stream(ctx, streamName)
+	if errors.Is(err, jetstream.ErrStreamNotFound) {
+		if stream, err = js.CreateStream(ctx, want); errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
+			stream, err = js.Stream(ctx, streamName)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	info := stream.CachedInfo()
+	// JetStream meets a lower cap by dropping the oldest messages, read or not.
+	if want.MaxBytes <= 0 || info.State.Bytes > uint64(want.MaxBytes) {
+		want.MaxBytes = info.Config.MaxBytes
+	}
+	if info.Config.MaxBytes == want.MaxBytes && info.Config.Replicas == want.Replicas {
+		return stream, nil
+	}
+	info.Config.MaxBytes, info.Config.Replicas = want.MaxBytes, want.Replicas
+	return js.UpdateStream(ctx, info.Config)
+}
+
+// trim removes the messages that have been acknowledged, to make room for new ones.
+func (s subscription) trim(ctx context.Context, trimmed uint64) (uint64, error) {
+	info, err := s.consumer.Info(ctx)
+	if err != nil {
+		return trimmed, err
+	}
+	floor := info.AckFloor.Stream
+	if floor == trimmed || floor == 0 {
+		return floor, nil
+	}
+	return floor, s.stream.Purge(ctx, jetstream.WithPurgeSequence(floor+1))
+}
