@@ -11,8 +11,21 @@ import (
 // value is the whole day.
 type Session struct{ Open, Close time.Duration }
 
-// UnmarshalText reads hours written like "09:30-16:00".
+// MarshalText writes what UnmarshalText reads.
+func (s Session) MarshalText() ([]byte, error) {
+	if s == (Session{}) {
+		return []byte("all"), nil
+	}
+	var midnight time.Time
+	return []byte(midnight.Add(s.Open).Format("15:04") + "-" + midnight.Add(s.Close).Format("15:04")), nil
+}
+
+// UnmarshalText reads hours written like "09:30-16:00", or "all" for the whole day.
 func (s *Session) UnmarshalText(text []byte) error {
+	if string(text) == "all" {
+		*s = Session{}
+		return nil
+	}
 	from, to, _ := strings.Cut(string(text), "-")
 	opens, err1 := time.Parse("15:04", strings.TrimSpace(from))
 	closes, err2 := time.Parse("15:04", strings.TrimSpace(to))

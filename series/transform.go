@@ -58,6 +58,9 @@ func (t Transform) String() string {
 	return string(t)
 }
 
+// MarshalText is String.
+func (t Transform) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
+
 // UnmarshalText is ParseTransform.
 func (t *Transform) UnmarshalText(text []byte) (err error) {
 	*t, err = ParseTransform(string(text))

@@ -1,0 +1,52 @@
+package rolling
+
+import (
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Cursor is how far a series has been followed. The zero value is the start.
+// Its JSON form is stable, to be stored between runs.
+type Cursor struct {
+	// Period ends the newest window that alerts were stepped through.
+	Period time.Time `json:"period,omitzero"`
+	// Version is that of the newest message seen.
+	Version int64 `json:"version"`
+	// Basis rises when a rebase or a new transform changes the transformed scale.
+	// A forecast can only be scored against a value of its own basis.
+	Basis  int           `json:"basis"`
+	Alerts alerts.Status `json:"alerts"`
+
+	// Stepped is a digest of the window at Period, and Settled the version of the
+	// data that alerts rest on. It trails Version while a rebase is under way.
+	Stepped string `json:"stepped,omitempty"`
+	Settled int64  `json:"settled"`
+	// Recheck is when a revision that may be the start of a rebase is taken for
+	// an ordinary one, if no message comes first. Advance is due again then.
+	Recheck time.Time `json:"recheck,omitzero"`
+	// Evaluated is the Key of the last Evaluation returned.
+	Evaluated string `json:"evaluated,omitempty"`
+	// Settings and Transform are the digest and the transform last used.
+	Settings  string           `json:"settings,omitempty"`
+	Transform series.Transform `json:"transform,omitempty"`
+}
+
+// Outcome is what one Advance found.
+type Outcome struct {
+	Cursor Cursor
+	// Evaluation is the newest window in full. It is nil if that window is held
+	// or nothing in it changed.
+	Evaluation *Evaluation
+	// Events are to be recorded, in order. Notify are those of them to send.
+	Events, Notify []alerts.Alert
+	// Points is the transformed series as far as the input allows, and Frequency
+	// is its frequency, which a volatility transform changes.
+	Points    []series.Point
+	Frequency series.Frequency
+	// Held says why the newest window cannot be evaluated.
+	Held string
+	// FillFrom, if not zero, says that older windows ending then or later are due.
+	FillFrom time.Time
+}

@@ -1,0 +1,135 @@
+package rolling
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/series"
+	"github.com/cyclewatch/cyclewatch/stats/resample"
+)
+
+// Settings say how one series is cut into windows and what is computed on each.
+// Start from Defaults.
+type Settings struct {
+	// Frequency is that of the observations, before the transform.
+	Frequency series.Frequency `yaml:"frequency"`
+	Transform series.Transform `yaml:"transform"`
+	// Window is the number of transformed values tested at a time.
+	Window int `yaml:"window"`
+	// MaxGap is the longest run of missing periods that does not hold a window.
+	MaxGap int `yaml:"max_gap"`
+	// Backfill is how many older windows are evaluated when history is loaded.
+	Backfill int `yaml:"backfill"`
+	// RebaseWait is how long alerts wait after a revision that may be the start of a rebase.
+	RebaseWait time.Duration `yaml:"rebase_wait"`
+
+	// Zone, Session and Grid are the exchange's time zone, its trading hours, and
+	// the step at which intraday prices are sampled.
+	Zone    string         `yaml:"zone"`
+	Session series.Session `yaml:"session"`
+	Grid    time.Duration  `yaml:"grid"`
+
+	// Tests names the tests to run. "default" and "all" stand for those sets.
+	Tests []string `yaml:"tests"`
+	// Replicates is the size of each published test's bootstrap.
+	Replicates int `yaml:"replicates"`
+	// Seed is mixed with the window's values to seed every simulation.
+	Seed uint64 `yaml:"seed"`
+	// Scale is "standard", or "none" to leave the data in its units as the papers do.
+	Scale string `yaml:"scale"`
+	// Centre is the known centre of symmetry. If nil, the window's mean is used.
+	Centre *float64 `yaml:"centre"`
+	// Lags is the number of lags at which reversibility is tested.
+	Lags int `yaml:"lags"`
+	// Powers are i and j of the reversibility statistic gamma(i,j).
+	Powers []int `yaml:"powers"`
+
+	// Order and Delay are those of the regime models. Zero chooses them from the data.
+	Order int `yaml:"order"`
+	Delay int `yaml:"delay"`
+	// Form is the transition's: logistic, two_location or exponential.
+	Form string `yaml:"form"`
+	// Transition names another series that drives the regimes. If empty, the
+	// series' own past does.
+	Transition string `yaml:"transition"`
+
+	// Models names the forecast models.
+	Models []string `yaml:"models"`
+	// Horizon is how many periods ahead to forecast. Zero forecasts nothing.
+	Horizon int `yaml:"horizon"`
+	// Paths is how many paths each forecast simulates.
+	Paths int `yaml:"paths"`
+
+	Rules alerts.Rules `yaml:"alerts"`
+}
+
+// Defaults returns the settings of a series of the given frequency.
+func Defaults(f series.Frequency) Settings {
+	s := Settings{
+		Frequency: f, Window: 120, MaxGap: 2, Backfill: 40, RebaseWait: time.Hour,
+		Zone: "UTC", Grid: 5 * time.Minute,
+		Tests: []string{"default"}, Replicates: resample.DefaultReplicates, Scale: "standard", Lags: 5, Powers: []int{2, 1},
+		Form: "logistic", Models: []string{"naive", "ar", "lstar", "gstar", "combined"}, Horizon: 12, Paths: 1000,
+		Rules: alerts.DefaultRules(),
+	}
+	switch f {
+	case series.Annual:
+		s.Window, s.MaxGap, s.Horizon = 60, 1, 4
+	case series.Semiannual:
+		s.Window, s.MaxGap, s.Horizon = 80, 1, 4
+	case series.Quarterly:
+		s.Window, s.MaxGap, s.Horizon = 100, 1, 8
+	case series.Weekly:
+		s.Window, s.Horizon = 250, 13
+	case series.Daily, series.Intraday:
+		s.Window, s.MaxGap, s.Horizon = 250, series.HolidayRun, 10
+	}
+	return s
+}
+
+// Digest sums up every setting that changes a window's results.
+func (s Settings) Digest() string {
+	s.Backfill, s.RebaseWait, s.Rules.Kinds = 0, 0, nil
+	s.Tests, s.Models = slices.Sorted(slices.Values(s.Tests)), slices.Sorted(slices.Values(s.Models))
+	centre := "mean"
+	if s.Centre != nil {
+		centre, s.Centre = fmt.Sprint(*s.Centre), nil
+	}
+	sum := sha256.Sum256(fmt.Appendf(nil, "%v %s", s, centre))
+	return hex.EncodeToString(sum[:8])
+}
+
+// seamMargin is the history that shows whether a seam at a window's start is a jump.
+const seamMargin = 24
+
+// Reach says how much history before a period is needed to cut the given number
+// of windows, ending at it and before it, and to warm alerts up on them. Load
+// whichever of the two reaches further back.
+func (s Settings) Reach(windows int) (span time.Duration, periods int) {
+	const day = 24 * time.Hour
+	f, err := s.Transform.Yields(s.Frequency)
+	if err != nil {
+		return 0, 0
+	}
+	lags, years := s.Transform.Lags()
+	periods = s.Window + max(windows, s.Rules.WarmUp()) + lags + s.MaxGap + seamMargin
+	var days int
+	switch {
+	case s.Frequency == series.Intraday && f == series.Daily:
+		days = periods*8/5 + years*380 // Room for weekends and holidays.
+	case s.Frequency == series.Intraday && years > 0:
+		days = years*380 + periods*8/5 // The window itself may be as sparse as one value a day.
+	case s.Frequency == series.Daily && f == series.Daily:
+		periods += years * 380
+	case f != s.Frequency:
+		days = (periods + years*f.PerYear() + 2) * (366/f.PerYear() + 1)
+	default:
+		periods += years * f.PerYear()
+	}
+	return time.Duration(min(days, int(math.MaxInt64/day))) * day, periods
+}
