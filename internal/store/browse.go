@@ -1,0 +1,92 @@
+package store
+
+import (
+	"context"
+	"iter"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Selection narrows and pages a listing. A zero field selects everything, and
+// each listing says which fields it heeds besides Limit and Offset.
+type Selection struct {
+	Series string
+	// Search is words that must each occur in a series' name or title.
+	Search                   string
+	Test, Model, Kind, State string
+	// From and To bound the periods, both included.
+	From, To time.Time
+	// AsOf leaves out the vintages that were published later.
+	AsOf          time.Time
+	Limit, Offset int
+}
+
+func (sel Selection) arguments() pgx.NamedArgs {
+	return pgx.NamedArgs{
+		"series": storable(sel.Series), "search": storable(sel.Search),
+		"test": storable(sel.Test), "model": storable(sel.Model), "kind": storable(sel.Kind), "state": storable(sel.State),
+		"from": orNull(sel.From), "to": orNull(sel.To), "as_of": orNull(sel.AsOf),
+		"limit": sel.Limit, "offset": sel.Offset,
+	}
+}
+
+// Fragments of the listings' SQL.
+const (
+	paged     = ` LIMIT nullif(@limit::bigint, 0) OFFSET @offset`
+	inSpan    = ` BETWEEN coalesce(@from::timestamptz, '-infinity') AND coalesce(@to::timestamptz, 'infinity') `
+	theSeries = ` (SELECT id FROM monitor_data.series WHERE name = @series) `
+)
+
+// Listed is a row of one of the listings.
+type Listed interface {
+	Summary | StateCount | Published | Revision | series.Point | WindowResult | Trail | ScoredForecast | Accuracy |
+		alerts.Alert | DeliveryRecord | SilenceRecord | RejectRecord
+}
+
+// Collect reads a whole listing. An empty one gives an empty slice, not nil.
+func Collect[T Listed](listing iter.Seq2[T, error]) ([]T, error) {
+	rows := []T{}
+	for row, err := range listing {
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+// browse streams the rows of a query whose columns are T's fields in order.
+func browse[T Listed](ctx context.Context, s *Store, query string, sel Selection) iter.Seq2[T, error] {
+	return browseWith(ctx, s, query, sel, pgx.RowToStructByPos[T])
+}
+
+func browseWith[T Listed](ctx context.Context, s *Store, query string, sel Selection, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		wanted := true
+		err := s.transactLong(ctx, func(ctx context.Context, tx pgx.Tx) error {
+			// An unnamed statement is planned for its arguments, so the
+			// conditions that the selection leaves open cost nothing.
+			rows, err := tx.Query(ctx, query, pgx.QueryExecModeCacheDescribe, sel.arguments())
+			if err != nil {
+				return err
+			}
+			defer rows.Close()
+			for wanted && rows.Next() {
+				row, err := scan(rows)
+				if err != nil {
+					return err
+				}
+				wanted = yield(row, nil)
+			}
+			return rows.Err()
+		})
+		if err != nil && wanted {
+			var none T
+			yield(none, err)
+		}
+	}
+}

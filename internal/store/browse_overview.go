@@ -1,0 +1,99 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Summary is how one series stands now.
+type Summary struct {
+	Name  string `json:"name"`
+	Title string `json:"title"`
+	// State is critical or warning while such an alert fires, or else held,
+	// waiting (for a first evaluation) or quiet.
+	State     string           `json:"state"`
+	Frequency series.Frequency `json:"frequency"`
+	Transform series.Transform `json:"transform"`
+	// TestedFrequency is that of the transformed series and of its windows.
+	TestedFrequency series.Frequency `json:"tested_frequency"`
+	LastPeriod      *time.Time       `json:"last_period"`
+	ReceivedAt      *time.Time       `json:"received_at"`
+	WindowEnd       *time.Time       `json:"window_end"`
+	Watched         bool             `json:"watched"`
+	Backfilling     bool             `json:"backfilling"`
+	Held            string           `json:"held"`
+	EvaluationError string           `json:"evaluation_error"`
+	FeedError       string           `json:"feed_error"`
+	// Alerts are those firing or pending, worst first.
+	Alerts []alerts.Alert `json:"alerts"`
+	// Verdicts are the newest window's alerting tests.
+	Verdicts []rolling.Result `json:"verdicts"`
+	// Recent holds the last transformed values, oldest first.
+	Recent []float64 `json:"recent"`
+}
+
+// StateCount counts the series in one state.
+type StateCount struct {
+	State string
+	Count int
+}
+
+// ranked is the series that match a selection, each with its place from worst to best.
+const ranked = `
+WITH ranked AS (
+    SELECT s.id, s.name, a.firing,
+           CASE WHEN a.critical THEN 'critical' WHEN a.firing > 0 THEN 'warning'
+                WHEN p.held <> '' OR p.last_error <> '' THEN 'held'
+                WHEN p.evaluation_id IS NULL THEN 'waiting' ELSE 'quiet' END AS state
+    FROM monitor_data.series s
+    LEFT JOIN monitor_data.progress p ON p.series_id = s.id
+    LEFT JOIN (SELECT series_id, count(*) AS firing, bool_or(severity = 'critical') AS critical
+               FROM monitor_data.alerts WHERE state = 'firing' GROUP BY series_id) a ON a.series_id = s.id
+    WHERE @series IN ('', s.name)
+      AND (@search = '' OR lower(s.name || ' ' || s.title) LIKE ALL (ARRAY(
+           SELECT '%' || regexp_replace(word, '[\\%_]', '\\\&', 'g') || '%' FROM regexp_split_to_table(lower(@search), '\s+') word))))`
+
+// StateCounts counts the series of each state. It heeds Search.
+func (s *Store) StateCounts(ctx context.Context, sel Selection) iter.Seq2[StateCount, error] {
+	return browse[StateCount](ctx, s, ranked+` SELECT state, count(*) FROM ranked GROUP BY state`, sel)
+}
+
+// Summaries lists the series, worst first. It heeds Series, Search and State.
+// The page is cut before anything wide is joined to it.
+func (s *Store) Summaries(ctx context.Context, sel Selection) iter.Seq2[Summary, error] {
+	return browse[Summary](ctx, s, ranked+`,
+page AS MATERIALIZED (
+    SELECT *, array_position('{critical,warning,held,waiting,quiet}', state) AS rank FROM ranked
+    WHERE @state IN ('', state) ORDER BY rank, firing DESC, name COLLATE "C"`+paged+`)
+SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''), 'none'), coalesce(nullif(p.frequency, ''), s.frequency),
+       s.last_period, s.received_at, (SELECT window_end FROM monitor_data.evaluations WHERE id = p.evaluation_id),
+       s.schedule IS DISTINCT FROM '', p.fill_from IS NOT NULL, coalesce(p.held, ''), coalesce(p.last_error, ''),
+       coalesce((SELECT last_error FROM monitor_data.feeds WHERE series_id = s.id), ''),
+       (SELECT coalesce(json_agg(body ORDER BY state, severity, kind), '[]')
+        FROM monitor_data.alerts WHERE series_id = s.id AND state <> 'resolved'),
+       (SELECT coalesce(json_agg(r ORDER BY position), '[]') FROM monitor_data.results r
+        WHERE evaluation_id = p.evaluation_id
+          AND test IN ('asymmetry', 'irreversibility', 'nonlinearity', 'dynamic_asymmetry', 'instability', 'regime_shift')),
+       ARRAY(SELECT value FROM (SELECT period, value FROM monitor_data.points WHERE series_id = s.id AND basis = p.basis
+                                ORDER BY period DESC LIMIT 60) recent ORDER BY period)
+FROM page
+JOIN monitor_data.series s USING (id)
+LEFT JOIN monitor_data.progress p ON p.series_id = s.id
+ORDER BY page.rank, page.firing DESC, page.name COLLATE "C"`, sel)
+}
+
+// Summary returns how one series stands, or ErrNotFound.
+func (s *Store) Summary(ctx context.Context, name string) (Summary, error) {
+	for summary, err := range s.Summaries(ctx, Selection{Series: name, Limit: 1}) {
+		if err != nil || summary.Name == name {
+			return summary, err
+		}
+	}
+	return Summary{}, fmt.Errorf("series %.80q: %w", name, ErrNotFound)
+}
