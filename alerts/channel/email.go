@@ -140,22 +140,22 @@ func (e emailChannel) send(ctx context.Context, a alerts.Alert) error {
 }
 
 func (e emailChannel) options(ctx context.Context) []mail.Option {
-	policy, auth := mail.NoTLS, mail.SMTPAuthAutoDiscover
+	// The mechanisms are named because the library's own choice rules out PLAIN and
+	// LOGIN on a TLS connection that it did not dial itself.
+	policy, mechanisms := mail.NoTLS, []mail.SMTPAuthType{mail.SMTPAuthPlain, mail.SMTPAuthLogin}
 	switch e.Security {
 	case "starttls":
 		policy = mail.TLSMandatory
 	case "none":
-		auth = mail.SMTPAuthPlainNoEnc // Allowed on loopback only.
+		mechanisms = []mail.SMTPAuthType{mail.SMTPAuthPlainNoEnc, mail.SMTPAuthLoginNoEnc} // Allowed on loopback only.
 	}
 	options := []mail.Option{
-		mail.WithTLSPolicy(policy), mail.WithTLSConfig(e.tls), mail.WithPort(e.Port), mail.WithTimeout(e.timeout),
+		mail.WithTLSPolicy(policy), mail.WithTLSConfig(e.tls), mail.WithPort(e.Port),
+		mail.WithTimeout(2 * e.timeout), // Ours, in ctx, is to strike first.
 		mail.WithDialContextFunc(func(context.Context, string, string) (net.Conn, error) { return e.dial(ctx) }),
 	}
-	if e.Security == "tls" {
-		options = append(options, mail.WithSSL())
-	}
 	if e.Username != "" {
-		options = append(options, mail.WithSMTPAuth(auth), mail.WithUsername(e.Username), mail.WithPassword(e.Password))
+		options = append(options, mail.WithOpportunisticSMTPAuth(mechanisms...), mail.WithUsername(e.Username), mail.WithPassword(e.Password))
 	}
 	return options
 }
