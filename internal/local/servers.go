@@ -123,7 +123,7 @@ func (s *Servers) start(ctx context.Context) error {
 		if err := n.checkEmbeddable(); err != nil {
 			return err
 		}
-		if err := s.takeTurn(ctx, func() bool { return false }); err != nil {
+		if err := s.takeTurn(ctx, n, func() bool { return false }); err != nil {
 			return err
 		}
 		posted.NATS, posted.Credentials = endpoint{URL: s.options.NATS.URL}, n.Credentials
@@ -143,8 +143,8 @@ func (s *Servers) attach(ctx context.Context) (err error) {
 	}
 	if !look() && s.needsOwnNATS() {
 		// Publishers must not find a server that is about to go away.
-		s.options.NATS = NATS{Listen: anyLoopbackPort, Sync: s.options.NATS.Sync}
-		if err := s.takeTurn(ctx, look); err != nil {
+		private := NATS{Listen: anyLoopbackPort, Sync: s.options.NATS.Sync}
+		if err := s.takeTurn(ctx, private, look); err != nil {
 			return err
 		}
 	}
@@ -168,14 +168,14 @@ func (s *Servers) attach(ctx context.Context) (err error) {
 
 // takeTurn starts NATS once no other process has the streams open, unless
 // needless reports true first.
-func (s *Servers) takeTurn(ctx context.Context, needless func() bool) error {
+func (s *Servers) takeTurn(ctx context.Context, n NATS, needless func() bool) error {
 	// A service that is starting needs about this many pauses to post its notice.
 	const quietPauses = 50
 	for pauses := 0; !needless(); pauses++ {
 		lock, err := flock.Try(s.dir.path(natsLock), flock.Exclusive)
 		if err == nil {
 			s.atClose(lock.Release)
-			return s.hostNATS(ctx)
+			return s.hostNATS(ctx, n)
 		}
 		if !errors.Is(err, flock.ErrHeld) {
 			return unusable(err)
@@ -190,13 +190,14 @@ func (s *Servers) takeTurn(ctx context.Context, needless func() bool) error {
 	return nil
 }
 
-func (s *Servers) hostNATS(ctx context.Context) error {
-	running, err := startJetStream(ctx, s.dir.path(natsDir), s.options.NATS, s.options.Log)
+func (s *Servers) hostNATS(ctx context.Context, n NATS) error {
+	running, err := startJetStream(ctx, s.dir.path(natsDir), n, s.options.Log)
 	if err != nil {
 		return err
 	}
 	s.atClose(func() { stopJetStream(running) })
-	s.HostsNATS, s.options.NATS.URL = true, clientURL(running)
+	n.URL = clientURL(running)
+	s.HostsNATS, s.options.NATS = true, n
 	return nil
 }
 

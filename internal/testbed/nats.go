@@ -48,15 +48,18 @@ func (n *NATS) Stop() {
 // Start brings a stopped server back, with its streams.
 func (n *NATS) Start() {
 	n.tb.Helper()
-	if n.server != nil {
-		return
-	}
-	started, err := server.NewServer(n.options.Clone())
-	must(n.tb, err)
-	n.server = started
-	started.Start()
-	if !started.ReadyForConnections(time.Minute) {
-		n.tb.Fatal("testbed: NATS did not start")
+	// Another test's child process can hold the old listener between fork and exec.
+	for attempt := 0; n.server == nil; attempt++ {
+		if attempt == 30 {
+			n.tb.Fatalf("testbed: NATS cannot listen on port %d", n.options.Port)
+		}
+		started, err := server.NewServer(n.options.Clone())
+		must(n.tb, err)
+		n.server = started
+		started.Start()
+		if !started.ReadyForConnections(2 * time.Second) {
+			n.Stop()
+		}
 	}
 }
 
