@@ -85,7 +85,7 @@ SELECT series, model, horizon, count(*) AS n,
        avg(error) AS mfe,
        sqrt(avg(error::numeric * error::numeric))::double precision AS rmsfe,
        avg(coalesce(200 * abs(error) / nullif(abs(actual) + abs(mean), 0), 0)) AS smape,
-       avg(abs(error) / nullif(abs(ar_error), 0)) AS mrae,
+       percentile_cont(0.5) WITHIN GROUP (ORDER BY abs(error) / nullif(abs(ar_error), 0)) AS mrae,
        avg((actual BETWEEN lower_80 AND upper_80)::integer)::double precision AS coverage_80,
        avg((actual BETWEEN lower_95 AND upper_95)::integer)::double precision AS coverage_95
 FROM (SELECT *, actual - mean AS error,
@@ -94,7 +94,7 @@ FROM (SELECT *, actual - mean AS error,
 GROUP BY series, model, horizon;
 COMMENT ON VIEW monitor.forecast_accuracy IS 'Scores of the forecasts whose outcome has arrived. An error is the actual less the mean.';
 COMMENT ON COLUMN monitor.forecast_accuracy.smape IS 'In percent, from 0 to 200.';
-COMMENT ON COLUMN monitor.forecast_accuracy.mrae IS 'Mean of the absolute error over that of ar from the same origin.';
+COMMENT ON COLUMN monitor.forecast_accuracy.mrae IS 'Median of the absolute error over that of ar from the same origin.';
 
 CREATE VIEW monitor.alerts AS
 SELECT a.body->>'id' AS id, s.name AS series, a.kind, a.severity, a.state, a.period,
