@@ -62,7 +62,7 @@ func selectAR(x []float64, maxOrder int, partials func(z []float64, order int) [
 	for i, r := range partial {
 		variance *= 1 - r*r
 		if !(variance > exactFit) {
-			return AR{}, fmt.Errorf("%w: each value follows exactly from the %d before it, which leaves nothing random to test", stats.ErrSingular, i+1)
+			return AR{}, errDeterministic
 		}
 		if aic := float64(len(x))*math.Log(variance) + 2*float64(i+1); aic < leastAIC {
 			order, leastAIC, chosenVariance = i+1, aic, variance

@@ -1,5 +1,5 @@
 // Package resample provides the random numbers and p-values of bootstrap tests.
-// The same seed gives the same numbers on every platform and worker count.
+// The same seed gives the same numbers on any worker count.
 package resample
 
 import (
@@ -12,7 +12,7 @@ import (
 )
 
 // Source is a SplitMix64 generator (Steele, Lea and Flood 2014). Its methods
-// inline, which halves the cost of a replicate against calls through rand.Rand.
+// inline, which calls through rand.Rand cannot.
 // It is a rand.Source, and is not safe for concurrent use.
 type Source struct {
 	state  uint64
@@ -66,6 +66,13 @@ func (s *Source) Draw(dst, pool []float64) {
 		dst[i] = pool[local.IntN(len(pool))]
 	}
 	s.state = local.state
+}
+
+// DrawNormal fills dst with normal numbers of mean 0 and standard deviation sd.
+func (s *Source) DrawNormal(dst []float64, sd float64) {
+	for i := range dst {
+		dst[i] = sd * s.NormFloat64()
+	}
 }
 
 // Seed derives a seed from a window's values. It depends on their shape alone, so
