@@ -1,0 +1,18 @@
+package linear
+
+import "slices"
+
+// Partial returns what is left of each column after a regression on the kept ones,
+// which may be collinear. All must be of one length.
+func Partial(kept, columns [][]float64) [][]float64 {
+	var span basis
+	for _, column := range kept {
+		span.add(column)
+	}
+	residuals := make([][]float64, len(columns))
+	for j, column := range columns {
+		residuals[j] = slices.Clone(column)
+		span.remove(residuals[j])
+	}
+	return residuals
+}
