@@ -1,0 +1,40 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyclewatch/cyclewatch/internal/config"
+)
+
+var _ = register(newCheckCommand)
+
+func newCheckCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "check FILE",
+		Short: "Check a configuration file",
+		Long: `Check reports every mistake in a configuration file, each with its line.
+It reads the variables and secret files that the file refers to, and contacts no server.`,
+		Example: "  monitor check configs/example.yaml",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if args[0] == "" {
+				return usageError{fmt.Errorf("the name of the file is empty")}
+			}
+			cfg, err := config.Load(args[0])
+			if err != nil {
+				return err
+			}
+			feeds := 0
+			for _, entry := range cfg.Series {
+				if entry.Source != nil {
+					feeds++
+				}
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s is valid (series entries: %d, feeds: %d, channels: %d)\n",
+				args[0], len(cfg.Series), feeds, len(cfg.Channels))
+			return err
+		},
+	}
+}
