@@ -1,0 +1,132 @@
+package star
+
+import (
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/cyclewatch/cyclewatch/stats"
+	"github.com/cyclewatch/cyclewatch/stats/star/internal/lanes"
+)
+
+// locations returns a curve for each value of c on the grid, or for the
+// TwoLocation form each pair of values.
+func (d *design) locations() (curves []Curve) {
+	count, pairCount := 201, 21
+	if d.Coarse {
+		count, pairCount = 11, 5
+	}
+	curve := Curve{Form: d.Form, Slope: 1, Scale: d.standard.SD}
+	if d.Unscaled {
+		curve.Scale = 1
+	}
+	if d.Form == TwoLocation {
+		count = pairCount
+	}
+	values := floats.Span(make([]float64, count), d.lowest, d.highest)
+	for i, c := range values {
+		curve.C = min(c, d.highest)
+		if d.Form != TwoLocation {
+			curves = append(curves, curve)
+			continue
+		}
+		for _, c2 := range values[i+1:] {
+			curve.C2 = min(c2, d.highest)
+			curves = append(curves, curve)
+		}
+	}
+	return slices.Compact(curves) // Heavy ties can make the percentiles equal.
+}
+
+// gridSearch holds the best points of a grid: of all, and of those that have the
+// same shape on both sides.
+type gridSearch struct{ free, symmetric shortlist }
+
+// search scores every point of a family's grid. Slopes are not paired, as a
+// curve has only one.
+func (d *design) search(f family) (*gridSearch, error) {
+	summer, err := newSummer(d, f)
+	if err != nil {
+		return nil, err
+	}
+	q := len(d.z)
+	above, below, both := newMoments(q), newMoments(q), newMoments(q)
+	result := &gridSearch{}
+	var gains lanes.Vector
+	for _, location := range d.locations() {
+		summer.sum(location, above, below)
+		if f == bySlope {
+			for k := range above.all {
+				lanes.Mix(&above.all[k], plusOne[:1], below.all[k:])
+			}
+			above.gain(&gains)
+			for l, gain := range gains[:shapes] {
+				if gain > result.symmetric.floor {
+					result.symmetric.add(f.shape(location, l, l), gain)
+				}
+			}
+			continue
+		}
+		for upper := range shapes {
+			lanes.AddLane(both.all, below.all, above.all, upper)
+			both.gain(&gains)
+			for lower, gain := range gains[:shapes] {
+				if gain > result.free.floor {
+					result.free.add(f.shape(location, upper, lower), gain)
+				}
+			}
+			if gains[upper] > result.symmetric.floor {
+				result.symmetric.add(f.shape(location, upper, upper), gains[upper])
+			}
+		}
+	}
+	return result, nil
+}
+
+// shortlist keeps the curves with the greatest gains, best first. The gains come
+// from a table and from normal equations, so the last word among these goes to
+// exact regressions.
+type shortlist struct {
+	entries []entry
+	// floor is the gain that a curve must pass to get on the list.
+	floor float64
+}
+
+type entry struct {
+	curve Curve
+	gain  float64
+}
+
+const shortlistLength = 8
+
+func (l *shortlist) add(curve Curve, gain float64) {
+	at := len(l.entries)
+	for at > 0 && l.entries[at-1].gain < gain {
+		at--
+	}
+	l.entries = slices.Insert(l.entries, at, entry{curve, gain})
+	if len(l.entries) >= shortlistLength {
+		l.entries = l.entries[:shortlistLength]
+		l.floor = l.entries[shortlistLength-1].gain
+	}
+}
+
+// best returns the exact fit with the least sum of squares on a shortlist.
+func (d *design) best(l shortlist) (best estimate, err error) {
+	// No gain is out by this share of itself, unless its regression is singular.
+	const accuracy = 1e-4
+	var bestGain float64
+	for _, candidate := range l.entries {
+		if candidate.gain < bestGain*(1-accuracy) {
+			break
+		}
+		if e, err := d.estimate(candidate.curve); err == nil && (bestGain == 0 || e.SSR < best.SSR) {
+			best, bestGain = e, candidate.gain
+		}
+	}
+	if bestGain == 0 {
+		return best, fmt.Errorf("%w: no transition separates two regimes, as when a series takes very few values or an unscaled one is tiny", stats.ErrSingular)
+	}
+	return best, nil
+}
