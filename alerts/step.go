@@ -1,9 +1,11 @@
 package alerts
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 )
 
 // Step moves the alerts on by one new observation, given the window that ends
@@ -76,30 +78,38 @@ func (c *course) announce(rules Rules, w Window, r Reading, revision bool) []Ale
 		c.Pending = &pending
 	}
 
-	var event Alert
-	switch level := c.Now.Level; {
-	case level == "" && c.firing():
-		event = w.alert(r, Resolved, c.Last.Severity, fmt.Sprintf("the %s alert is over: %s", r.Kind, r.Finding))
-		event.Direction = c.Last.Direction
+	var events []Alert
+	tell := func(state State, severity Severity, direction, sentence string) {
+		event := w.alert(r, state, severity, sentence)
+		event.Direction, event.Revision = direction, revision
+		if revision {
+			event.Summary += " This comes from a revision of the data, not from a new observation."
+		}
+		events = append(events, c.record(event))
+	}
+	level, direction := c.Now.Level, cmp.Or(c.Now.Side, r.Direction)
+	// An episode never steps down: a channel that takes only critical alerts
+	// has to hear that one ended.
+	if c.firing() && (level == "" || level == Warning && c.Last.Severity == Critical) {
+		tell(Resolved, c.Last.Severity, c.Last.Direction, fmt.Sprintf("the %s is over: %s", c.Last.name(), r.Finding))
+	}
+	switch {
 	case level == "":
-		return nil
-	case !c.firing(), c.Now.Side != "" && c.Now.Side != c.Last.Direction:
-		event = w.alert(r, Firing, level, r.Finding)
-	case level == c.Last.Severity:
-		return nil
-	case level == Critical:
-		event = w.alert(r, Firing, level, r.Finding+". The warning is now critical")
-	default:
-		event = w.alert(r, Firing, level, r.Finding+". It is now a warning, no longer critical")
+	case !c.firing(), c.Now.Side != "" && direction != c.Last.Direction:
+		tell(Firing, level, direction, r.Finding)
+	case level != c.Last.Severity:
+		tell(Firing, level, direction, r.Finding+". The warning is now critical")
 	}
-	if event.State == Firing && c.Now.Side != "" {
-		event.Direction = c.Now.Side
+	return events
+}
+
+// name is how a sentence refers to the alert, such as "regime shift warning".
+func (a Alert) name() string {
+	kind := strings.ReplaceAll(string(a.Kind), "_", " ")
+	if a.Severity == Critical {
+		return "critical " + kind + " alert"
 	}
-	if revision {
-		event.Revision = true
-		event.Summary += " This comes from a revision of the data, not from a new observation."
-	}
-	return []Alert{c.record(event)}
+	return kind + " warning"
 }
 
 // dismiss resolves an alert whose kind the rules no longer watch.
@@ -110,7 +120,7 @@ func (c *course) dismiss(w Window) []Alert {
 	}
 	last := c.Last
 	event := w.alert(Reading{Kind: last.Kind, Direction: last.Direction}, Resolved, last.Severity,
-		fmt.Sprintf("the %s alert is over because the rules no longer watch that kind", last.Kind))
+		fmt.Sprintf("the %s is over because the rules no longer watch that kind", last.name()))
 	event.PValue = nil
 	return []Alert{c.record(event)}
 }
