@@ -92,7 +92,7 @@ func Run(ctx context.Context, x []float64, o Options) (Report, error) {
 	for i := range races {
 		races[i].start()
 	}
-	source := resample.New(o.Seed^resample.Seed(x), "robust")
+	source := resample.New(o.Seed^resample.New(resample.Seed(x), "window").Uint64(), "robust")
 	for running := true; running; {
 		if err := ctx.Err(); err != nil {
 			return Report{}, fmt.Errorf("drawing replicates: %w", err)

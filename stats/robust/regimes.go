@@ -1,0 +1,90 @@
+package robust
+
+import (
+	"math"
+
+	"github.com/cyclewatch/cyclewatch/stats"
+	"github.com/cyclewatch/cyclewatch/stats/star"
+)
+
+// Regime places a window's newest observation under one fitted model.
+type Regime struct {
+	// Upper is true if the series was last clearly above the threshold.
+	Upper bool
+	// Spell counts the observations since the series crossed to that side, the
+	// crossing included. It is zero if the window holds no crossing.
+	Spell int
+	// Threshold divides the regimes, and a crossing must pass it by Margin. Both
+	// are in the units of the transition variable.
+	Threshold, Margin float64
+	// G is the weight that the newest observation gives the upper regime.
+	G float64
+}
+
+// The margin is where G reaches a quarter or three quarters, but within these
+// many standard deviations: a sharp transition still needs some hysteresis, and
+// a gentle one would never be crossed.
+const leastMargin, mostMargin = 0.25, 0.5
+
+func (o Options) star() star.Options {
+	return star.Options{Delay: o.Delay, Transition: o.Transition, Coarse: true}
+}
+
+// Locate fits a logistic transition to x and follows the whole window through
+// that one model, so a crossing is always a move in the data and never a move in
+// the estimates. The answer means something only if Report.Nonlinearity rejects;
+// pass its Lag as the delay.
+func Locate(x []float64, o Options) (Regime, error) {
+	model, err := star.FitLSTAR(x, o.star())
+	if err != nil {
+		return Regime{}, err
+	}
+	driver := x
+	if o.Transition != nil {
+		driver = o.Transition
+	}
+	margin := model.Scale * min(max(math.Log(3)/model.Slope, leastMargin), mostMargin)
+	regime := follow(driver, model.C, margin)
+	regime.G = model.G(driver[len(driver)-1])
+	return regime, nil
+}
+
+func follow(driver []float64, threshold, margin float64) Regime {
+	r := Regime{Upper: driver[0] > threshold, Threshold: threshold, Margin: margin}
+	for _, s := range driver {
+		switch {
+		case math.Abs(s-threshold) > margin && (s > threshold) != r.Upper:
+			r.Upper, r.Spell = !r.Upper, 1
+		case r.Spell > 0:
+			r.Spell++
+		}
+	}
+	return r
+}
+
+// Transition is the test that a transition's two sides have the same shape.
+type Transition struct {
+	stats.Test
+	// Gamma1 shapes the side above the threshold and Gamma2 the side below. The
+	// side with the larger gamma completes the transition more abruptly.
+	Gamma1, Gamma2 float64
+}
+
+// CompareSides tests gamma1 = gamma2 in a GSTAR model of x by the
+// heteroskedasticity-robust score. Like Locate, it assumes there are regimes.
+func CompareSides(x []float64, o Options) (Transition, error) {
+	model, err := star.Fit(x, o.star())
+	if err != nil {
+		return Transition{}, err
+	}
+	test, err := model.Symmetry()
+	if err != nil {
+		return Transition{}, err
+	}
+	// The score's chi-squared has one degree of freedom, and this is its root.
+	z := math.Sqrt2 * math.Erfcinv(max(test.RobustPValue, 1e-15))
+	return Transition{
+		Test:   stats.Test{Statistic: math.Copysign(z, test.Gamma1-test.Gamma2), PValue: test.RobustPValue},
+		Gamma1: test.Gamma1, Gamma2: test.Gamma2,
+	}, nil
+}
