@@ -25,11 +25,11 @@ CREATE TABLE monitor_data.series (
     -- null until an evaluator has seen the series, and empty if nothing describes it.
     schedule     text,
     entry        text,
-    -- Set while something awaits evaluation, and while a job is out for it.
+    -- A tick turns due_since into a job, and queued_at is set until that commits.
     due_since    timestamptz,
     queued_at    timestamptz
 ) WITH (fillfactor = 50);
-CREATE INDEX series_due ON monitor_data.series (schedule, queued_at) WHERE due_since IS NOT NULL;
+CREATE INDEX series_due ON monitor_data.series (schedule) WHERE due_since IS NOT NULL AND queued_at IS NULL;
 CREATE INDEX series_unseen ON monitor_data.series (id) WHERE schedule IS NULL;
 
 -- The names and patterns of the service's config, for commands run without it.
@@ -107,9 +107,7 @@ CREATE TABLE monitor_data.progress (
     generation    bigint NOT NULL DEFAULT 0,
     -- Rises when older windows change, which voids a backfill under way.
     epoch         bigint NOT NULL DEFAULT 0,
-    -- The data version and settings last evaluated. The settings are YAML.
-    version       bigint NOT NULL DEFAULT 0,
-    digest        text NOT NULL DEFAULT '',
+    -- The settings last evaluated, as YAML.
     settings      text NOT NULL DEFAULT '',
     transform     text NOT NULL DEFAULT '',
     -- Of the transformed series, which a volatility transform makes coarser.
@@ -122,10 +120,10 @@ CREATE TABLE monitor_data.progress (
     last_error    text NOT NULL DEFAULT '',
     -- Windows that end here or later may lack an evaluation.
     fill_from     timestamptz,
-    -- When to raise stale. Null once raised, and when it is switched off.
-    stale_at      timestamptz
+    -- When something falls due with no new data, such as raising stale.
+    review_at     timestamptz
 ) WITH (fillfactor = 70);
-CREATE INDEX progress_stale ON monitor_data.progress (stale_at) WHERE stale_at IS NOT NULL;
+CREATE INDEX progress_review ON monitor_data.progress (review_at) WHERE review_at IS NOT NULL;
 
 -- The transformed series. A new basis begins when its scale changes, and
 -- forecasts are scored only within their own.

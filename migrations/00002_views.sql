@@ -5,7 +5,7 @@ COMMENT ON SCHEMA monitor IS 'The public views of Cyclewatch. A period is the ti
 CREATE VIEW monitor.series AS
 SELECT s.name AS series, s.title, s.frequency, nullif(p.transform, '') AS transform,
        s.first_period, s.last_period, s.received_at, e.window_end, e.evaluated_at,
-       s.schedule IS DISTINCT FROM '' AS watched, s.due_since, p.fill_from IS NOT NULL AS backfilling,
+       s.schedule IS DISTINCT FROM '' AS watched, coalesce(s.queued_at, s.due_since) AS due_since, p.fill_from IS NOT NULL AS backfilling,
        nullif(p.held, '') AS held, nullif(p.last_error, '') AS evaluation_error,
        f.polled_at, nullif(f.last_error, '') AS feed_error
 FROM monitor_data.series s

@@ -22,7 +22,7 @@ func (s *Store) Append(ctx context.Context, stream string, maxSeries int,
 	next func(context.Context, ingest.Position) ([]ingest.Message, ingest.Position, error),
 ) (Appended, error) {
 	var appended Appended
-	err := s.transact(ctx, func(ctx context.Context, tx pgx.Tx) error {
+	err := s.transact(ctx, func(tx pgx.Tx) error {
 		var position ingest.Position
 		err := tx.QueryRow(ctx, `
 			INSERT INTO monitor_data.positions (stream) VALUES ($1)
@@ -140,7 +140,7 @@ func (s *Store) Import(ctx context.Context, described []Imported, maxSeries int,
 		wanted[d.Name] = d.Frequency
 	}
 	tallies := make(map[string]Tally, len(described))
-	err := s.transactLong(ctx, func(ctx context.Context, tx pgx.Tx) error {
+	err := s.transact(ctx, func(tx pgx.Tx) error {
 		l, err := openLedger(ctx, tx, wanted, maxSeries)
 		if err != nil {
 			return err

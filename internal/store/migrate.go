@@ -24,6 +24,7 @@ func (s *Store) migrate(ctx context.Context) error {
 	if err := s.pool.Ping(ctx); err != nil {
 		return fmt.Errorf("connecting to Postgres: %w", err)
 	}
+	ctx = unhurried(ctx)
 	err := pgx.BeginFunc(ctx, s.pool, func(lock pgx.Tx) error {
 		if _, err := lock.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtext('cyclewatch migrations'))`); err != nil {
 			return err

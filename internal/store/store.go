@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
@@ -47,6 +48,8 @@ func Open(ctx context.Context, url string, connections int) (*Store, error) {
 		}
 	}
 	config.MaxConns = int32(max(connections, minConnections))
+	config.AfterConnect = scanTimesInUTC
+	config.ConnConfig.Tracer = deadlines{}
 	config.PingTimeout = 5 * time.Second
 	if config.ConnConfig.ConnectTimeout == 0 {
 		config.ConnConfig.ConnectTimeout = 10 * time.Second
@@ -69,27 +72,24 @@ func Open(ctx context.Context, url string, connections int) (*Store, error) {
 	return s, nil
 }
 
+func scanTimesInUTC(_ context.Context, conn *pgx.Conn) error {
+	conn.TypeMap().RegisterType(&pgtype.Type{
+		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
+	})
+	return nil
+}
+
 // Close ends the connections.
 func (s *Store) Close() { s.pool.Close() }
 
 // Ping reports whether Postgres answers.
 func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
 
-// patience bounds one step of work on the database. A connection that has stalled
-// for this long is given up by both ends, which frees the locks it held.
-const patience = 20 * time.Second
-
-// transact runs work in a transaction that gets no longer than patience.
-func (s *Store) transact(ctx context.Context, work func(context.Context, pgx.Tx) error) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	return s.transactLong(ctx, work)
-}
-
-// transactLong runs work in a transaction that may last as long as it keeps busy.
-func (s *Store) transactLong(ctx context.Context, work func(context.Context, pgx.Tx) error) error {
+// transact runs work in a transaction. The server ends it if this process stalls,
+// which frees its locks for the others.
+func (s *Store) transact(ctx context.Context, work func(pgx.Tx) error) error {
 	begin := fmt.Sprintf("BEGIN; SET LOCAL idle_in_transaction_session_timeout = %d; SET LOCAL jit = off", patience.Milliseconds())
-	return pgx.BeginTxFunc(ctx, s.pool, pgx.TxOptions{BeginQuery: begin}, func(tx pgx.Tx) error { return work(ctx, tx) })
+	return pgx.BeginTxFunc(ctx, s.pool, pgx.TxOptions{BeginQuery: begin}, work)
 }
 
 // storable makes outside text fit a text column, which takes neither NUL nor broken UTF-8.
@@ -105,10 +105,10 @@ func orNull(t time.Time) *time.Time {
 	return &t
 }
 
-// orZero gives the zero time for SQL's null, and any other in UTC.
+// orZero gives the zero time for SQL's null.
 func orZero(t *time.Time) time.Time {
 	if t == nil {
 		return time.Time{}
 	}
-	return t.UTC()
+	return *t
 }

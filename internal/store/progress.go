@@ -1,0 +1,193 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Progress is where a series stands. migrations/00001_tables.sql explains the fields.
+type Progress struct {
+	ID         int64
+	Name       string
+	Frequency  series.Frequency
+	Definition []byte
+
+	Version, Revised                   int64
+	LastPeriod, ReceivedAt, AdvancedAt time.Time
+
+	Cursor            rolling.Cursor
+	Generation, Epoch int64
+	FillFrom          time.Time
+
+	// Evaluation and Feed are the runs of failures that the series is in.
+	Evaluation, Feed Failures
+	// Now is the database's time, which all processes share.
+	Now time.Time
+}
+
+// Failures is a run of failures, and the last of them.
+type Failures struct {
+	Count int
+	Last  string
+}
+
+const selectProgress = `
+	SELECT s.id, s.name, s.frequency, s.definition, s.version, s.revised, s.last_period, s.received_at, s.advanced_at,
+	       p.cursor, p.generation, p.epoch, p.fill_from, p.failures, p.last_error,
+	       coalesce(f.failures, 0), coalesce(f.last_error, ''), clock_timestamp()
+	FROM monitor_data.series s
+	JOIN monitor_data.progress p ON p.series_id = s.id
+	LEFT JOIN monitor_data.feeds f ON f.series_id = s.id
+	WHERE s.id = $1`
+
+func scanProgress(row pgx.Row) (Progress, error) {
+	var p Progress
+	var last, received, fill *time.Time
+	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &last, &received, &p.AdvancedAt,
+		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.Now)
+	if errors.Is(err, pgx.ErrNoRows) {
+		return p, ErrNotFound
+	}
+	p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(last), orZero(received), orZero(fill)
+	return p, err
+}
+
+// Progress reads where a registered series stands.
+func (s *Store) Progress(ctx context.Context, id int64) (Progress, error) {
+	return scanProgress(s.pool.QueryRow(ctx, selectProgress, id))
+}
+
+// lockSeries is the lock that every change of a series' progress or feed takes
+// first. It is a statement of its own, so that the next one sees what the last holder wrote.
+const lockSeries = `SELECT FROM monitor_data.series WHERE id = $1 FOR NO KEY UPDATE`
+
+func lockProgress(ctx context.Context, tx pgx.Tx, id int64) (p Progress, err error) {
+	var b pgx.Batch
+	b.Queue(lockSeries, id)
+	b.Queue(selectProgress, id).QueryRow(func(row pgx.Row) (err error) {
+		p, err = scanProgress(row)
+		return err
+	})
+	err = tx.SendBatch(ctx, &b).Close()
+	return p, err
+}
+
+// Change is one step of a series' progress.
+type Change struct {
+	Cursor rolling.Cursor
+	// Events are recorded in order, and Notices delivered.
+	Events  []alerts.Alert
+	Notices []Notice
+	// Failures is the run of failed evaluations that the series is now in.
+	Failures Failures
+	ReviewAt time.Time
+	// Done ends the series' job, and Due has it evaluated at its next tick.
+	Done, Due bool
+	// Evaluated is nil unless the data was looked at.
+	Evaluated *Evaluated
+}
+
+// Notice is an event and a channel to send it to.
+type Notice struct{ Event, Channel string }
+
+// Evaluated is what looking at a series' data found.
+type Evaluated struct {
+	rolling.Outcome
+	// Settings is YAML.
+	Settings string
+	// Rewritten says that Points may differ from those stored. If not, only newer ones are added.
+	Rewritten bool
+}
+
+// Change locks a series, shows decide where it stands, and commits what it
+// returns: results, forecasts, alert state and notification jobs, all or nothing.
+func (s *Store) Change(ctx context.Context, id int64, decide func(Progress) (Change, error)) error {
+	return s.transact(ctx, func(tx pgx.Tx) error {
+		p, err := lockProgress(ctx, tx, id)
+		if err != nil {
+			return err
+		}
+		c, err := decide(p)
+		if err != nil {
+			return err
+		}
+		cursor, err := json.Marshal(c.Cursor)
+		if err != nil {
+			return err
+		}
+		var b pgx.Batch
+		var jobs []river.InsertManyParams
+		b.Queue(`
+			UPDATE monitor_data.progress
+			SET cursor = $2::text::jsonb, generation = generation + 1, failures = $3, last_error = $4, review_at = $5
+			WHERE series_id = $1`, id, string(cursor), c.Failures.Count, storable(c.Failures.Last), orNull(c.ReviewAt))
+		b.Queue(`
+			UPDATE monitor_data.series
+			SET queued_at = CASE WHEN NOT $2 THEN queued_at END, due_since = coalesce(due_since, CASE WHEN $3 THEN now() END)
+			WHERE id = $1`, id, c.Done, c.Due)
+		if e := c.Evaluated; e != nil {
+			queueEvaluated(&b, p, e)
+			if !e.FillFrom.IsZero() && p.FillFrom.IsZero() {
+				jobs = append(jobs, backfillJob(id))
+			}
+		}
+		if err := queueAlerts(&b, p, c, &jobs); err != nil {
+			return err
+		}
+		if err := tx.SendBatch(ctx, &b).Close(); err != nil {
+			return err
+		}
+		return s.enqueue(ctx, tx, jobs)
+	})
+}
+
+func queueEvaluated(b *pgx.Batch, p Progress, e *Evaluated) {
+	queuePoints(b, p.ID, e)
+	if e.Evaluation != nil {
+		queueEvaluation(b, p.ID, e.Cursor, e.Frequency, *e.Evaluation)
+	}
+	if e.Rewritten && len(e.Points) > 0 {
+		// A window that ended at a period since withdrawn is no longer a window.
+		b.Queue(`UPDATE monitor_data.evaluations SET current = false WHERE series_id = $1 AND current AND window_end > $2`,
+			p.ID, e.Points[len(e.Points)-1].Period)
+	}
+	b.Queue(`
+		UPDATE monitor_data.progress
+		SET settings = $2, transform = $3, frequency = nullif($4, ''), basis = $5, held = $6,
+		    fill_from = least(fill_from, $7), epoch = epoch + $8::boolean::integer,
+		    evaluation_id = `+newestEvaluation+`
+		WHERE series_id = $1`,
+		p.ID, e.Settings, e.Cursor.Transform.String(), string(e.Frequency), e.Cursor.Basis, storable(e.Held), orNull(e.FillFrom), e.Rewritten)
+}
+
+func queuePoints(b *pgx.Batch, id int64, e *Evaluated) {
+	if len(e.Points) == 0 {
+		return
+	}
+	periods, values, interpolated := make([]time.Time, len(e.Points)), make([]float64, len(e.Points)), make([]bool, len(e.Points))
+	for i, point := range e.Points {
+		periods[i], values[i], interpolated[i] = point.Period, point.Value, point.Interpolated
+	}
+	if e.Rewritten {
+		b.Queue(`
+			DELETE FROM monitor_data.points
+			WHERE series_id = $1 AND basis = $2 AND period >= $3 AND period NOT IN (SELECT unnest($4::timestamptz[]))`,
+			id, e.Cursor.Basis, periods[0], periods)
+	}
+	b.Queue(`
+		INSERT INTO monitor_data.points AS t (series_id, basis, period, value, interpolated)
+		SELECT $1, $2, * FROM unnest($3::timestamptz[], $4::float8[], $5::bool[]) u (period)
+		WHERE $6 OR period > (SELECT coalesce(max(period), '-infinity') FROM monitor_data.points WHERE series_id = $1::bigint AND basis = $2::integer)
+		ON CONFLICT (series_id, basis, period) DO UPDATE SET value = excluded.value, interpolated = excluded.interpolated
+		WHERE (t.value, t.interpolated) <> (excluded.value, excluded.interpolated)`,
+		id, e.Cursor.Basis, periods, values, interpolated, e.Rewritten)
+}
