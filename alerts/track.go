@@ -46,8 +46,10 @@ func (t track) afterRegime(rules Rules, nonlinearity Severity, r Reading) track 
 	// Only a crossing that one model sees among the newest observations starts
 	// the count. A refit that relabels old observations shows a long spell.
 	fresh := r.Spell >= 1 && r.Spell <= rules.For && r.Direction != t.Side
+	// The next models must agree, give or take a few observations.
+	confirmed := r.Spell >= 1 && r.Spell <= 2*rules.For && r.Direction == t.Toward
 	switch {
-	case t.Toward != "" && r.Direction == t.Toward:
+	case confirmed:
 		t.Warning++
 	case fresh:
 		t.Toward, t.Warning = r.Direction, r.Spell
