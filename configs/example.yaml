@@ -36,12 +36,15 @@ series:
     window: 500
     schedule: "TZ=America/New_York 30 16 * * mon-fri"
 
-# Alerts always go to NATS, on monitor.alerts.<kind>.<series>. These are in addition.
 channels:
-  - name: ops
-    webhook:
-      url: "${OPS_WEBHOOK_URL:-http://127.0.0.1:9000/hook}"
-    min_severity: critical
+  # Every alert, on monitor.alerts.<kind>.<series>.
+  - name: nats
+    nats: {}
+
+  # - name: ops
+  #   webhook:
+  #     url: ${OPS_WEBHOOK_URL}
+  #   min_severity: critical
 
 http:
   listen: 127.0.0.1:8080

@@ -8,7 +8,7 @@ import (
 const hidden = "xxxxx"
 
 var (
-	keywordForm   = regexp.MustCompile(`^\s*\w+\s*=`)
+	keywordForm   = regexp.MustCompile(`^\s*(host|port|user|password|dbname|service|ssl|pass|connect_|application_|options|target_|pool_)\w*\s*=`)
 	secretKeyword = regexp.MustCompile(`(?i)(password\s*=\s*)('(?:\\.|[^'\\])*'?|(?:\\.|\S)*)`)
 	secretQuery   = regexp.MustCompile(`(?i)([?&]\w*(?:password|token|secret)=)[^&]*`)
 	nextURL       = regexp.MustCompile(`,\s*\w+://`)
@@ -17,7 +17,7 @@ var (
 // Redact hides the passwords and tokens in a Postgres connection string or a list
 // of NATS URLs. It does not parse them, for a malformed one has secrets too.
 func Redact(address string) string {
-	if keywordForm.MatchString(address) && secretKeyword.MatchString(address) {
+	if keywordForm.MatchString(address) {
 		return secretKeyword.ReplaceAllString(address, "${1}"+hidden)
 	}
 	if next := nextURL.FindStringIndex(address); next != nil {
