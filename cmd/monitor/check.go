@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -16,11 +17,12 @@ func newCheckCommand() *cobra.Command {
 		Short: "Check a configuration file",
 		Long: `Check reports every mistake in a configuration file, each with its line.
 It reads the variables and secret files that the file refers to, and contacts no server.`,
-		Example: "  monitor check configs/example.yaml",
-		Args:    cobra.ExactArgs(1),
+		Example:           "  monitor check configs/example.yaml",
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: cobra.FixedCompletions([]string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if args[0] == "" {
-				return usageError{fmt.Errorf("the name of the file is empty")}
+				return usageError{errors.New("the name of the file is empty")}
 			}
 			cfg, err := config.Load(args[0])
 			if err != nil {

@@ -1,0 +1,56 @@
+# Narrow a target with a variable: make test PACKAGES=./stats/...
+PACKAGES  ?= ./...
+BENCH     ?= .
+FUZZTIME  ?= 30s
+TOPICS    ?= $(notdir $(shell go list -f '{{if eq .Name "main"}}{{.ImportPath}}{{end}}' ./internal/validate/...))
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
+VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+
+LINT_VERSION := 2.15.0
+LINT := $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint version 2>/dev/null)),golangci-lint,bin/lint-$(LINT_VERSION)/golangci-lint)
+
+.PHONY: build test lint bench validate fuzz faults dist clean
+
+# bin/monitor
+build:
+	go build -ldflags '-X main.version=$(VERSION)' -o bin/monitor ./cmd/monitor
+
+# Tests start their own Postgres and NATS.
+test:
+	go test -timeout 20m $(PACKAGES)
+
+# Installs the pinned linter under bin/, unless it is on PATH.
+lint: $(filter bin/%,$(LINT))
+	go vet $(PACKAGES)
+	$(LINT) run $(PACKAGES)
+
+bin/lint-%/golangci-lint:
+	GOBIN='$(CURDIR)/$(@D)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$*
+
+# One package at a time, so that they do not disturb each other.
+bench:
+	go test -p 1 -timeout 2h -run '^$$' -bench '$(BENCH)' -benchmem $(PACKAGES)
+
+# The long simulations behind the tables in docs/.
+validate:
+	@failed=; for topic in $(TOPICS); do go run ./internal/validate/$$topic || failed="$$failed $$topic"; done; \
+	[ -z "$$failed" ] || { echo "validation failed:$$failed" >&2; exit 1; }
+
+# go test fuzzes one target at a time.
+fuzz:
+	@set -e; for dir in $$(go list -f '{{.Dir}}' $(PACKAGES) | sed 's|^$(CURDIR)|.|'); do \
+		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\)(.*/\1/p' $$dir/*.go); do \
+			echo "$$dir $$target"; go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$dir; \
+		done; \
+	done
+
+# Kills, restarts and cuts off the service while data streams in.
+faults:
+	go test -count 1 -timeout 1h -v ./internal/faults -full
+
+# Release archives and their checksums, in dist/.
+dist:
+	deploy/dist.sh '$(VERSION)' $(PLATFORMS)
+
+clean:
+	rm -rf bin dist
