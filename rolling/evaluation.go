@@ -59,8 +59,11 @@ type Forecast struct {
 	Level *Band `json:"level,omitempty"`
 	// UpperRegime is the chance of the upper regime, for models that have regimes.
 	UpperRegime *float64 `json:"upper_regime_probability,omitempty"`
-	// Fall is the chance that the series then stands below its last value.
-	Fall float64 `json:"fall_probability"`
+	// Fall is the chance that the series then stands below its last value, in its
+	// own units, and TransformedFall the same on the transformed scale. Where the
+	// transform cannot be undone, both are on that scale.
+	Fall            float64 `json:"fall_probability"`
+	TransformedFall float64 `json:"transformed_fall_probability"`
 	// Fallback says why a simpler model stood in for this one, if one did.
 	Fallback string `json:"fallback,omitempty"`
 }

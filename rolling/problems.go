@@ -4,13 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 	"sync"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/stats/forecast"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
+	"github.com/cyclewatch/cyclewatch/stats/star"
 )
 
 // The shortest and longest Window.
@@ -38,18 +39,27 @@ func (s Settings) Problems() map[string]error {
 	within("max_gap", s.MaxGap, 0, 100)
 	within("backfill", s.Backfill, 0, 1_000_000)
 	within("replicates", s.Replicates, resample.MinReplicates, resample.MaxReplicates)
-	within("lags", s.Lags, 1, 100)
-	within("order", s.Order, 0, 24)
-	within("delay", s.Delay, 0, 24)
-	within("horizon", s.Horizon, 0, 260)
+	within("lags", s.Lags, 1, 50)
+	within("first_lag", s.FirstLag, 1, max(s.Lags, 1))
+	within("bds.dimension", s.BDS.Dimension, 2, 10)
+	within("order", s.Order, 0, star.MaxLag)
+	within("delay", s.Delay, 0, star.MaxLag)
+	within("serial_lags", s.SerialLags, 1, star.MaxLag)
+	within("horizon", s.Horizon, 0, forecast.MaxHorizon)
 	within("paths", s.Paths, 100, 20_000)
-	among("scale", []string{"standard", "none"}, s.Scale)
-	among("form", []string{"logistic", "two_location", "exponential"}, s.Form)
-	among("models", Defaults("").Models, s.Models...)
-	if p := s.Powers; len(p) != 2 || p[0] == p[1] || min(p[0], p[1]) < 1 || max(p[0], p[1]) > 6 {
-		problems["powers"] = fmt.Errorf("%v is not a pair of powers; give two different numbers from 1 to 6, such as [2, 1]", p)
+	among("scale", []string{standardized, unscaled}, s.Scale)
+	among("tests", append([]string{usualTests, allTests}, Tests()...), s.Tests...)
+	among("models", modelNames(), s.Models...)
+	if !(s.Interval == 0 || s.Interval >= 0.5 && s.Interval < 1) {
+		problems["interval"] = fmt.Errorf("%v is out of range; give a coverage from 0.5 to below 1, such as 0.9, or 0 for no intervals", s.Interval)
 	}
-	if s.Centre != nil && (math.IsNaN(*s.Centre) || math.IsInf(*s.Centre, 0)) {
+	if !(s.BDS.Distance > 0 && s.BDS.Distance <= 10) {
+		problems["bds.distance"] = fmt.Errorf("%v is out of range; give standard deviations above 0 and up to 10, such as 1", s.BDS.Distance)
+	}
+	if p := s.Powers; len(p) != 2 || p[0] > 4 || p[0] <= p[1] || p[1] < 1 {
+		problems["powers"] = fmt.Errorf("%v is not a pair of powers; give i and j with 4 >= i > j >= 1, such as 2 and 1", p)
+	}
+	if s.Centre != nil && !finite(*s.Centre) {
 		problems["centre"] = errors.New("it is not a finite number; give one, or leave it out to use the mean")
 	}
 	maps.Copy(problems, s.timeProblems())

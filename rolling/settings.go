@@ -10,7 +10,9 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/series"
+	"github.com/cyclewatch/cyclewatch/stats/forecast"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
+	"github.com/cyclewatch/cyclewatch/stats/star"
 )
 
 // Settings say how one series is cut into windows and what is computed on each.
@@ -44,16 +46,22 @@ type Settings struct {
 	Scale string `yaml:"scale"`
 	// Centre is the known centre of symmetry. If nil, the window's mean is used.
 	Centre *float64 `yaml:"centre"`
-	// Lags is the number of lags at which reversibility is tested.
-	Lags int `yaml:"lags"`
+	// Interval is the coverage of the sieve tests' confidence intervals. Zero gives none.
+	Interval float64 `yaml:"interval"`
+	// FirstLag and Lags are the first and last lag at which reversibility is tested.
+	FirstLag int `yaml:"first_lag"`
+	Lags     int `yaml:"lags"`
 	// Powers are i and j of the reversibility statistic gamma(i,j).
 	Powers []int `yaml:"powers"`
+	BDS    BDS   `yaml:"bds"`
 
 	// Order and Delay are those of the regime models. Zero chooses them from the data.
 	Order int `yaml:"order"`
 	Delay int `yaml:"delay"`
-	// Form is the transition's: logistic, two_location or exponential.
-	Form string `yaml:"form"`
+	// Form is the shape of the transition between regimes.
+	Form star.Form `yaml:"form"`
+	// SerialLags is how many autocorrelations of the GSTAR residuals are tested.
+	SerialLags int `yaml:"serial_lags"`
 	// Transition names another series that drives the regimes. If empty, the
 	// series' own past does.
 	Transition string `yaml:"transition"`
@@ -68,13 +76,30 @@ type Settings struct {
 	Rules alerts.Rules `yaml:"alerts"`
 }
 
+// BDS are the settings of the test of that name.
+type BDS struct {
+	// Dimension is the length of the histories compared.
+	Dimension int `yaml:"dimension"`
+	// Distance is how near two values must be to count as close, in standard deviations.
+	Distance float64 `yaml:"distance"`
+	// Raw tests the window itself, not the residuals of an autoregression.
+	Raw bool `yaml:"raw"`
+}
+
+// The values of Settings.Scale.
+const (
+	standardized = "standard"
+	unscaled     = "none"
+)
+
 // Defaults returns the settings of a series of the given frequency.
 func Defaults(f series.Frequency) Settings {
 	s := Settings{
 		Frequency: f, Window: 120, MaxGap: 2, Backfill: 40, RebaseWait: time.Hour,
 		Zone: "UTC", Grid: 5 * time.Minute,
-		Tests: []string{"default"}, Replicates: resample.DefaultReplicates, Scale: "standard", Lags: 5, Powers: []int{2, 1},
-		Form: "logistic", Models: []string{"naive", "ar", "lstar", "gstar", "combined"}, Horizon: 12, Paths: 1000,
+		Tests: []string{usualTests}, Replicates: resample.DefaultReplicates, Scale: standardized, Interval: 0.9,
+		FirstLag: 1, Lags: 5, Powers: []int{2, 1}, BDS: BDS{Dimension: 2, Distance: 1}, SerialLags: 4,
+		Models: modelNames(), Horizon: 12, Paths: 1000,
 		Rules: alerts.DefaultRules(),
 	}
 	switch f {
@@ -92,10 +117,18 @@ func Defaults(f series.Frequency) Settings {
 	return s
 }
 
+func modelNames() []string {
+	var names []string
+	for _, model := range forecast.Models() {
+		names = append(names, string(model))
+	}
+	return names
+}
+
 // Digest sums up every setting that changes a window's results.
 func (s Settings) Digest() string {
 	s.Backfill, s.RebaseWait, s.Rules.Kinds = 0, 0, nil
-	s.Tests, s.Models = slices.Sorted(slices.Values(s.Tests)), slices.Sorted(slices.Values(s.Models))
+	s.Tests, s.Models = s.Selected(), slices.Sorted(slices.Values(s.Models))
 	centre := "mean"
 	if s.Centre != nil {
 		centre, s.Centre = fmt.Sprint(*s.Centre), nil

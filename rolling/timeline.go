@@ -2,8 +2,10 @@ package rolling
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/series"
@@ -40,10 +42,10 @@ func newTimeline(s Settings, in Input) (*timeline, error) {
 	}
 	t := &timeline{
 		Transformed: transformed, source: in.Series, seams: in.Series.Seams(),
-		size: s.Window, digest: s.Digest(), transitionName: s.Transition, transition: in.Transition,
+		transitionName: s.Transition, transition: in.Transition,
 	}
 	t.zone, err = loadZone(s.Zone)
-	t.cut()
+	t.cut(s)
 	return t, err
 }
 
@@ -56,7 +58,15 @@ func (s Settings) Apply(data series.Series, now time.Time) (series.Transformed, 
 	return s.Transform.Apply(data, series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: now})
 }
 
-func (t *timeline) cut() {
+func (t *timeline) newest() (Window, error) {
+	if t.held != "" {
+		return Window{}, errors.New(t.held)
+	}
+	return t.windows[len(t.windows)-1], nil
+}
+
+func (t *timeline) cut(s Settings) {
+	t.size, t.digest, t.windows, t.held = s.Window, s.Digest(), nil, ""
 	run, filled := 0, 0 // The values since the last missing one, and the filled periods in the window.
 	for i, c := range t.Cells {
 		if run++; c.Missing != "" {
@@ -140,4 +150,9 @@ func (t *timeline) after(period time.Time) []Window {
 
 func (t *timeline) find(end time.Time) (int, bool) {
 	return slices.BinarySearchFunc(t.windows, end, func(w Window, end time.Time) int { return w.End.Compare(end) })
+}
+
+// cellAt returns the index of the last cell that does not start after a period, or -1.
+func (t *timeline) cellAt(period time.Time) int {
+	return sort.Search(len(t.Cells), func(i int) bool { return t.Cells[i].Period.After(period) }) - 1
 }

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -41,6 +42,42 @@ func Windows(s Settings, in Input) ([]Window, error) {
 	}
 	return t.windows, nil
 }
+
+// Newest returns the window that ends at the newest period, or says why it is held.
+func Newest(s Settings, in Input) (Window, error) {
+	t, err := newTimeline(s, in)
+	if err != nil {
+		return Window{}, err
+	}
+	return t.newest()
+}
+
+// Whole returns the entire transformed series as one window, whatever
+// Settings.Window says, or says why it cannot be one.
+func Whole(s Settings, in Input) (Window, error) {
+	t, err := newTimeline(s, in)
+	switch {
+	case err != nil:
+		return Window{}, err
+	case len(t.Cells) == 0:
+		return Window{}, fmt.Errorf("the transform %s leaves no value of %d observations; give a longer series",
+			s.Transform, len(in.Series.Current().Observations))
+	case len(t.Cells) > MaxWindow:
+		return Window{}, fmt.Errorf("%d values are more than one window can hold; set a window of at most %d", len(t.Cells), MaxWindow)
+	}
+	if i := slices.IndexFunc(t.Cells, func(c series.Cell) bool { return c.Missing != "" }); i >= 0 {
+		return Window{}, errors.New(t.Cells[i].Missing)
+	}
+	s.Window = len(t.Cells)
+	t.cut(s)
+	return t.newest()
+}
+
+// Frequency is that of the window's periods.
+func (w Window) Frequency() series.Frequency { return w.of.Frequency }
+
+// Points returns the transformed series from its beginning to the window's end.
+func (w Window) Points() []series.Point { return w.past().Points() }
 
 // Key is the Key of the window's Evaluation under the settings it was cut with.
 func (w Window) Key() string {
