@@ -11,7 +11,7 @@ import (
 // judgeF is judge for an F test, with a caveat when its robust form disagrees.
 func (q *inquiry) judgeF(t star.Test, rejected, accepted string, caveats ...string) Result {
 	if q.rejects(t.PValue) && !q.rejects(t.RobustPValue) {
-		caveats = append(caveats, fmt.Sprintf("Allowing for changing volatility, it does not reject (%s).", FormatP(t.RobustPValue)))
+		caveats = append(caveats, fmt.Sprintf("Allowing for changing volatility, it does not reject (%s).", formatP(t.RobustPValue)))
 	}
 	return q.judge(stats.Test{Statistic: t.Statistic, PValue: t.PValue}, rejected, accepted, caveats...)
 }

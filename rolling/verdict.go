@@ -15,7 +15,7 @@ func (q *inquiry) judge(t stats.Test, rejected, accepted string, caveats ...stri
 	if q.rejects(t.PValue) {
 		clause = rejected
 	}
-	r := q.report(clause, FormatP(t.PValue)+", ", caveats...)
+	r := q.report(clause, formatP(t.PValue)+", ", caveats...)
 	r.Statistic, r.PValue = &t.Statistic, &t.PValue
 	return r
 }
@@ -39,8 +39,8 @@ func (r Result) with(details []byte, err error) (Result, error) {
 	return r, nil
 }
 
-// FormatP spells a p-value for a sentence: "p = 0.31", "p = 0.0004", "p < 0.0001".
-func FormatP(p float64) string {
+// formatP spells a p-value for a sentence: "p = 0.31", "p = 0.0004", "p < 0.0001".
+func formatP(p float64) string {
 	if p < 0.0001 {
 		return "p < 0.0001"
 	}
