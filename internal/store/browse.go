@@ -41,14 +41,14 @@ const (
 	theSeries = ` (SELECT id FROM monitor_data.series WHERE name = @series) `
 )
 
-// Listed is a row of one of the listings.
-type Listed interface {
+// Row is a row of one of the listings.
+type Row interface {
 	Summary | StateCount | Published | Revision | series.Point | WindowResult | Trail | ScoredForecast | Accuracy |
 		alerts.Alert | DeliveryRecord | SilenceRecord | RejectRecord
 }
 
 // Collect reads a whole listing. An empty one gives an empty slice, not nil.
-func Collect[T Listed](listing iter.Seq2[T, error]) ([]T, error) {
+func Collect[T Row](listing iter.Seq2[T, error]) ([]T, error) {
 	rows := []T{}
 	for row, err := range listing {
 		if err != nil {
@@ -60,14 +60,17 @@ func Collect[T Listed](listing iter.Seq2[T, error]) ([]T, error) {
 }
 
 // browse streams the rows of a query whose columns are T's fields in order.
-func browse[T Listed](ctx context.Context, s *Store, query string, sel Selection) iter.Seq2[T, error] {
+func browse[T Row](ctx context.Context, s *Store, query string, sel Selection) iter.Seq2[T, error] {
 	return browseWith(ctx, s, query, sel, pgx.RowToStructByPos[T])
 }
 
-func browseWith[T Listed](ctx context.Context, s *Store, query string, sel Selection, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
+func browseWith[T Row](ctx context.Context, s *Store, query string, sel Selection, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
+		if _, bounded := ctx.Deadline(); bounded {
+			ctx = unhurried(ctx) // A long download goes at its reader's pace.
+		}
 		wanted := true
-		err := s.transactLong(ctx, func(ctx context.Context, tx pgx.Tx) error {
+		err := s.transact(ctx, func(tx pgx.Tx) error {
 			// An unnamed statement is planned for its arguments, so the
 			// conditions that the selection leaves open cost nothing.
 			rows, err := tx.Query(ctx, query, pgx.QueryExecModeCacheDescribe, sel.arguments())

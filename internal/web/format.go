@@ -1,0 +1,105 @@
+package web
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+)
+
+// number keeps about three significant digits, and all those before the point.
+func number(v float64) string {
+	switch size := math.Abs(v); {
+	case size == 0:
+		return "0"
+	case size < 1e-3 || size >= 1e15:
+		return strconv.FormatFloat(v, 'e', 2, 64)
+	case size >= 1000:
+		return count(int(math.Round(v)))
+	case size >= 100:
+		return strconv.FormatFloat(v, 'f', 1, 64)
+	default:
+		return strconv.FormatFloat(v, 'f', max(2, 1-int(math.Floor(math.Log10(size)))), 64)
+	}
+}
+
+func count(n int) string {
+	if n > -1000 && n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", count(n/1000), max(n%1000, -n%1000))
+}
+
+func pValue(p float64) string {
+	if p < 1e-4 {
+		return "p < 0.0001"
+	}
+	return "p = " + strconv.FormatFloat(p, 'g', 2, 64)
+}
+
+// exact keeps every digit.
+func exact(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
+
+// percent never rounds a chance into a certainty.
+func percent(share float64) string {
+	switch {
+	case share > 0 && share < 0.005:
+		return "< 1%"
+	case share < 1 && share >= 0.995:
+		return "> 99%"
+	}
+	return fmt.Sprintf("%.0f%%", 100*share)
+}
+
+func plural(n int, unit string) string {
+	if n != 1 {
+		unit += "s"
+	}
+	return count(n) + " " + unit
+}
+
+// words turns one of our own ASCII names or phrases into the start of a sentence.
+func words(name string) string {
+	if name == "" {
+		return ""
+	}
+	return strings.ToUpper(name[:1]) + strings.ReplaceAll(name[1:], "_", " ")
+}
+
+func kindName(k alerts.Kind) string { return words(string(k)) }
+
+// level is an alert's severity while it fires, and otherwise its state.
+func level(a alerts.Alert) string {
+	if a.State == alerts.Firing {
+		return string(a.Severity)
+	}
+	return string(a.State)
+}
+
+func stamp(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }
+
+func ago(t time.Time) string {
+	const day = 24 * time.Hour
+	switch age := time.Since(t); {
+	case age < time.Minute:
+		return "just now"
+	case age < time.Hour:
+		return plural(int(age/time.Minute), "minute") + " ago"
+	case age < 2*day:
+		return plural(int(age/time.Hour), "hour") + " ago"
+	default:
+		return plural(int(age/day), "day") + " ago"
+	}
+}
+
+// inWords joins phrases as a sentence does: "a, b and c".
+func inWords(phrases []string) string {
+	last := len(phrases) - 1
+	if last < 1 {
+		return strings.Join(phrases, "")
+	}
+	return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
+}

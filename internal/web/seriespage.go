@@ -1,0 +1,181 @@
+package web
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/store"
+)
+
+// How much of a long history one page takes in. The downloads have all of it.
+const (
+	pointsAround  = 3000
+	windowsAround = 500
+	eventsMarked  = 500
+	rowsListed    = 10
+)
+
+type seriesPage struct {
+	frame
+	portrait
+	Series store.Summary
+	// Past is true if an older window than the newest is shown. Earlier and Later link to its neighbours.
+	Past           bool
+	Earlier, Later string
+	// Notice says why the window shown is not the one asked for.
+	Notice    string
+	Events    list[alerts.Alert]
+	Revisions list[store.Revision]
+	// Accuracy scores the model shown, and AllAccuracy every model.
+	Accuracy, AllAccuracy []score
+}
+
+// score adds the comparison with ar to a model's accuracy.
+type score struct {
+	store.Accuracy
+	Relative *float64
+}
+
+func (s *site) series(ctx context.Context, r *http.Request) (page, error) {
+	summary, err := s.Store.Summary(ctx, r.PathValue("name"))
+	if err != nil {
+		return nil, err
+	}
+	p := &seriesPage{frame: frame{Template: "series", Title: cmp.Or(summary.Title, summary.Name)}, Series: summary}
+	end, err := p.chooseWindow(ctx, s.Store, r.URL.Query())
+	if err != nil {
+		return nil, err
+	}
+	d, err := loadDossier(ctx, s.Store, summary, end)
+	if err != nil {
+		return nil, err
+	}
+	if p.Past {
+		d.standing = firingAt(d.events, end)
+	}
+	p.portrait = d.portrait()
+	if at, ok := slices.BinarySearchFunc(d.trails.ends, end, time.Time.Compare); ok {
+		if at > 0 {
+			p.Earlier = linkWith(r.URL, "window", d.frequency.Format(d.trails.ends[at-1]))
+		}
+		if p.Past && at+1 < len(d.trails.ends) {
+			p.Later = linkWith(r.URL, "window", d.frequency.Format(d.trails.ends[at+1]))
+		}
+	}
+
+	p.Events.Rows = slices.Clone(d.events[max(0, len(d.events)-rowsListed):])
+	slices.Reverse(p.Events.Rows)
+	if len(d.events) > 0 {
+		p.Events.More = "/alerts?" + url.Values{"series": {summary.Name}}.Encode()
+	}
+	var more bool
+	if p.Revisions.Rows, more, err = slice(ctx, s.Store.Revisions, store.Selection{Series: summary.Name, Limit: rowsListed}); err != nil {
+		return nil, err
+	} else if more {
+		p.Revisions.More = SeriesURL("", summary.Name) + "/revisions.csv"
+	}
+	return p, p.loadAccuracy(ctx, s.Store)
+}
+
+// chooseWindow returns the end of the window to show, or zero if there is none.
+func (p *seriesPage) chooseWindow(ctx context.Context, db *store.Store, query url.Values) (time.Time, error) {
+	var newest time.Time
+	if p.Series.WindowEnd != nil {
+		newest = *p.Series.WindowEnd
+	}
+	first, last, problem := span(query, "window")
+	if problem != nil {
+		p.Notice = words(problem.Error()) + "."
+	}
+	if last.IsZero() {
+		return newest, nil
+	}
+	end, err := db.NearestWindow(ctx, p.Series.Name, last)
+	if errors.Is(err, store.ErrNotFound) {
+		return newest, nil
+	}
+	f := p.Series.TestedFrequency
+	if end.After(last) {
+		p.Notice = fmt.Sprintf("The earliest window evaluated ends in %s. To go further back, raise the series' backfill setting or run monitor replay.", f.Format(end))
+	} else if end.Before(f.Start(first)) {
+		p.Notice = fmt.Sprintf("No window ends in %s, so this is the last one before it.", query.Get("window"))
+	}
+	p.Past = !end.Equal(newest)
+	return end, err
+}
+
+func loadDossier(ctx context.Context, db *store.Store, summary store.Summary, end time.Time) (d dossier, err error) {
+	d = dossier{frequency: summary.TestedFrequency, transform: summary.Transform, standing: summary.Alerts, picks: true}
+	if !end.IsZero() {
+		if err := d.loadWindow(ctx, db, store.Selection{Series: summary.Name, From: end, To: end}); err != nil {
+			return d, err
+		}
+		if err := d.loadTrails(ctx, db, store.Selection{Series: summary.Name, To: end, Limit: windowsAround}); err != nil {
+			return d, err
+		}
+	}
+	around := store.Selection{Series: summary.Name, From: d.window.Start, To: d.window.End, Limit: pointsAround}
+	if d.points, err = store.Collect(db.ValuesAround(ctx, around)); err != nil {
+		return d, err
+	}
+	d.events, err = store.Collect(db.AlertHistory(ctx, store.Selection{Series: summary.Name, Limit: eventsMarked}))
+	slices.Reverse(d.events)
+	return d, err
+}
+
+func (d *dossier) loadWindow(ctx context.Context, db *store.Store, sel store.Selection) error {
+	w := &d.window
+	for r, err := range db.WindowResults(ctx, sel) {
+		if err != nil {
+			return err
+		}
+		w.Start, w.End, w.N, w.Results = r.WindowStart, r.WindowEnd, r.N, append(w.Results, r.Result)
+	}
+	for f, err := range db.ScoredForecasts(ctx, sel) {
+		if err != nil {
+			return err
+		}
+		w.Forecasts = append(w.Forecasts, f.Forecast)
+	}
+	return nil
+}
+
+func (d *dossier) loadTrails(ctx context.Context, db *store.Store, sel store.Selection) error {
+	windows, err := store.Collect(db.Trails(ctx, sel))
+	d.trails = newTrails(len(windows))
+	for i, w := range windows {
+		d.trails.ends[i] = w.End
+		for j, test := range w.Tests {
+			d.trails.set(i, test, &w.PValues[j])
+		}
+	}
+	return err
+}
+
+func (p *seriesPage) loadAccuracy(ctx context.Context, db *store.Store) error {
+	if p.Outlook == nil {
+		return nil
+	}
+	all, err := store.Collect(db.Accuracies(ctx, store.Selection{Series: p.Series.Name}))
+	for _, a := range all {
+		row := score{Accuracy: a}
+		// Errors over different origins cannot be compared.
+		ar := slices.IndexFunc(all, func(b store.Accuracy) bool { return b.Model == "ar" && b.Horizon == a.Horizon && b.N == a.N })
+		if ar >= 0 && all[ar].RMSFE > 0 {
+			row.Relative = new(a.RMSFE / all[ar].RMSFE)
+		}
+		p.AllAccuracy = append(p.AllAccuracy, row)
+		// Doubling horizons tell the story in a few rows.
+		if a.Model == p.Outlook.Model && a.Horizon&(a.Horizon-1) == 0 {
+			p.Accuracy = append(p.Accuracy, row)
+		}
+	}
+	return err
+}

@@ -1,0 +1,170 @@
+package web
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/rolling"
+)
+
+// question is how the pages word one alerting test.
+type question struct {
+	asks string
+	// found completes "The series ...", by the direction of the evidence.
+	found map[string]string
+}
+
+var questions = map[alerts.Kind]question{
+	alerts.Asymmetry: {"Are peaks and troughs unequal?", map[string]string{
+		"higher_peaks": "has unusually high peaks", "deeper_troughs": "has unusually deep troughs"}},
+	alerts.Irreversibility: {"Do rises and falls differ in speed?", map[string]string{
+		"rises_faster": "rises faster than it falls", "falls_faster": "falls faster than it rises"}},
+	alerts.Nonlinearity: {"Does it have regimes?", map[string]string{"": "has regimes"}},
+	alerts.DynamicAsymmetry: {"Is the way up unlike the way down?", map[string]string{
+		"sharper_above": "enters its upper regime more abruptly", "sharper_below": "enters its lower regime more abruptly"}},
+	alerts.Instability: {"Has its persistence changed?", map[string]string{
+		"more_persistent": "has become more persistent", "less_persistent": "has become less persistent"}},
+	alerts.RegimeShift: {"Has it recently changed regime?", nil},
+}
+
+// verdict is one test's result, as the pages show it.
+type verdict struct {
+	rolling.Result
+	// Question is empty for the published tests, which raise no alerts.
+	Question string
+	// Answer is a word or two, and Level the class that colours it.
+	Answer, Level string
+	// Finding completes "The series ...", if the test found something.
+	Finding string
+	Trail   *figure
+
+	evidence evidence
+}
+
+// evidence is what the pages need of an alerting test's details.
+type evidence struct {
+	alerts.Thresholds
+	Direction string `json:"direction"`
+	// The rest belong to regime_shift.
+	Regime    string  `json:"regime"`
+	Spell     int     `json:"spell"`
+	Threshold float64 `json:"threshold"`
+	Margin    float64 `json:"margin"`
+}
+
+// judge reads a result against its thresholds. An alert outlasts the p-value
+// that raised it, and the verdict must not seem to contradict it meanwhile.
+func judge(r rolling.Result, standing []alerts.Alert) verdict {
+	q := questions[alerts.Kind(r.Test)]
+	v := verdict{Result: r, Question: q.asks}
+	if q.asks == "" {
+		return v
+	}
+	_ = json.Unmarshal(r.Details, &v.evidence) // Skipped tests have no details, and retention drops old ones.
+	firing := slices.IndexFunc(standing, func(a alerts.Alert) bool { return string(a.Kind) == r.Test && a.State == alerts.Firing })
+	direction := v.evidence.Direction
+	switch {
+	case r.Skipped != "":
+		v.Answer = "Not tested"
+	case len(r.Details) == 0:
+		// The thresholds went with the details, so the sentence stands alone.
+	case r.PValue == nil:
+		v.Answer = "Does not apply"
+	case q.found == nil:
+		v.Answer = "No"
+		if firing >= 0 {
+			v.Answer, v.Level = "Yes", string(standing[firing].Severity)
+		} else if v.evidence.Spell == 1 {
+			v.Answer = "It has just crossed"
+		}
+	case *r.PValue <= v.evidence.Critical:
+		v.Answer, v.Level = "Yes, strong evidence", "critical"
+	case *r.PValue <= v.evidence.Warning:
+		v.Answer, v.Level = "Yes, some evidence", "warning"
+	case firing >= 0:
+		v.Answer, v.Level, direction = "Evidence is fading", "warning", standing[firing].Direction
+	case *r.PValue <= v.evidence.Clear:
+		v.Answer = "Weak evidence"
+	default:
+		v.Answer = "No evidence"
+	}
+	if v.Level != "" {
+		v.Finding = q.found[direction]
+	}
+	return v
+}
+
+// reading is what one window's verdicts come to.
+type reading struct {
+	Alerting, Published []verdict
+	// Findings are the alerting verdicts that found something.
+	Findings []verdict
+	// Regime is upper or lower, or empty without evidence of regimes.
+	Regime string
+	// Tested is false if no alerting test could run.
+	Tested bool
+
+	shift evidence
+}
+
+func read(results []rolling.Result, standing []alerts.Alert) reading {
+	var r reading
+	for _, result := range results {
+		v := judge(result, standing)
+		if v.Question == "" {
+			r.Published = append(r.Published, v)
+			continue
+		}
+		r.Alerting = append(r.Alerting, v)
+		r.Tested = r.Tested || v.Skipped == "" && len(v.Details) > 0
+		if v.Finding != "" {
+			r.Findings = append(r.Findings, v)
+		}
+		if v.Test == string(alerts.RegimeShift) {
+			r.Regime, r.shift = v.evidence.Regime, v.evidence
+		}
+	}
+	if !slices.ContainsFunc(r.Findings, func(v verdict) bool { return v.Test == string(alerts.Nonlinearity) }) {
+		r.Regime = ""
+	}
+	return r
+}
+
+// headline sums a window up. Its subject is the transformed series' noun.
+func (r reading) headline(subject string) string {
+	var found []string
+	for _, v := range r.Findings {
+		found = append(found, v.Finding)
+	}
+	switch {
+	case len(found) > 0:
+		return words(subject) + " " + inWords(found) + "."
+	case r.Tested:
+		return "The tests find no clear asymmetry, regimes or change in " + subject + "."
+	case len(r.Alerting) > 0 && r.Alerting[0].Skipped != "":
+		return "The alerting tests could not run: " + strings.TrimSuffix(r.Alerting[0].Skipped, ".") + "."
+	}
+	return "The findings on " + subject + " are below."
+}
+
+// worst is the strongest level among the findings and the firing alerts.
+func (r reading) worst(standing []alerts.Alert) string {
+	var levels []string
+	for _, v := range r.Findings {
+		levels = append(levels, v.Level)
+	}
+	for _, a := range standing {
+		levels = append(levels, level(a))
+	}
+	switch {
+	case slices.Contains(levels, "critical"):
+		return "critical"
+	case slices.Contains(levels, "warning"):
+		return "warning"
+	case r.Tested:
+		return "quiet"
+	}
+	return "waiting"
+}
