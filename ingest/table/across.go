@@ -1,0 +1,143 @@
+package table
+
+import (
+	"regexp"
+	"strconv"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// periodHeader is a row that could hold the periods.
+type periodHeader struct {
+	row int
+	// headings are the periods' texts, by column.
+	headings map[int]string
+}
+
+// Programs that cannot start a name with a digit write X2020, and some exports 2020 [YR2020].
+var headingDressing = regexp.MustCompile(`^[XF_](\d{4}.*)$|^(.+?) ?\[.+\]$`)
+
+// periodRow finds the row near the top with the most periods in it, if any has two.
+func periodRow(rows []grid.Row) *periodHeader {
+	var best *periodHeader
+	for i := 0; i < min(len(rows)-1, 60); i++ {
+		headings := headingPeriods(rows[i].Cells)
+		if i > 0 {
+			if joined := headingPeriods(partsUnderYears(rows[i-1], rows[i])); len(joined) >= 4 {
+				return &periodHeader{i, joined}
+			}
+		}
+		if len(headings) >= 2 && (best == nil || len(headings) > 2*len(best.headings)) {
+			best = &periodHeader{i, headings}
+		}
+	}
+	return best
+}
+
+// headingPeriods returns the cells that are periods, unless they look more like data.
+func headingPeriods(cells []string) map[int]string {
+	headings, seen := map[int]string{}, map[string]bool{}
+	var c candidate
+	others := 0
+	for i, text := range cells {
+		if len(text) < 64 {
+			text = headingDressing.ReplaceAllString(text, "$1$2")
+		}
+		if p, ok := cell.Spelled.AnyOrder(text); ok {
+			headings[i], seen[text], c.periods = text, true, append(c.periods, p)
+			if isNumber(text) {
+				c.bare++
+			}
+		} else if c.periods != nil && isNumber(text) {
+			others++
+		}
+	}
+	n := len(c.periods)
+	if n < 2 || 4*others > n || 2*len(seen) <= n || c.bare == n && !c.advances(false) {
+		return nil
+	}
+	return headings
+}
+
+// partsUnderYears joins a row of quarters or months to the years that span them.
+func partsUnderYears(years, parts grid.Row) []string {
+	joined, year := make([]string, len(parts.Cells)), ""
+	for i, text := range parts.Cells {
+		if over := years.Cell(i); over != "" {
+			year = over
+		}
+		if number, err := strconv.Atoi(year); err == nil && len(year) == 4 {
+			if f, n, ok := cell.ParsePart(text); ok {
+				start, _ := cell.Nth(number, f, n)
+				joined[i] = f.Format(start)
+			}
+		}
+	}
+	return joined
+}
+
+// beats decides between periods across and periods down. Where there are both,
+// those across usually date vintages; but a column of dates can also be a mere
+// remark on each row, or just one heading and the values under it.
+func (h *periodHeader) beats(down candidate) bool {
+	_, underHeading := h.headings[down.column]
+	switch {
+	case down.rank >= rankTime && 2*down.distinct() > len(down.periods):
+		return false
+	case h.row == down.first:
+		return underHeading && len(h.headings) > len(down.periods)-down.bare && (down.bare < len(down.periods) || down.column > 0 && down.rank <= 0)
+	}
+	return h.row < down.first && (down.column > 0 || 2*down.distinct() <= len(down.periods))
+}
+
+// layAcross makes the columns under periods into one series for each row.
+func (s *sheet) layAcross(headings map[int]string) error {
+	var dates orderEvidence
+	for _, c := range s.columns {
+		dates.observe(cell.Spelled, headings[c.index], s.header.Line)
+	}
+	order, err := s.settleOrder(dates)
+	if err != nil {
+		return err
+	}
+	for _, c := range s.columns {
+		text, headed := headings[c.index]
+		p, ok := cell.ParsePeriod(text, order)
+		switch {
+		case ok:
+			c.role, c.period = roleValue, p
+			s.values = append(s.values, c)
+		case headed || s.values != nil && resemblesPeriod(c.heading):
+			return s.badPeriod(s.header.Line, c.heading)
+		case s.values == nil && s.mostly(c, isPart) && s.distinct(c) >= 4 && isYear(headings[c.index+1]):
+			s.axis.part, c.role = c.index, rolePeriod
+		}
+	}
+	return nil
+}
+
+func isYear(text string) bool {
+	p, ok := cell.ParsePeriod(text, cell.DMY)
+	return ok && p.Spelled == series.Annual
+}
+
+// layPartsAcross recognises a row for each year with a column for each month or quarter.
+func (s *sheet) layPartsAcross() {
+	count := map[series.Frequency]int{}
+	for _, c := range s.columns {
+		if f, _, ok := cell.ParsePart(c.heading); ok {
+			count[f]++
+		}
+	}
+	// M1 and M2 alone are more likely measures of money.
+	if count[series.Monthly] != 12 && count[series.Quarterly] != 4 {
+		return
+	}
+	for _, c := range s.columns {
+		if f, n, ok := cell.ParsePart(c.heading); ok && c.role != rolePeriod {
+			c.role, c.period.Spelled, c.part = roleValue, f, n
+		}
+	}
+}

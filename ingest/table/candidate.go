@@ -1,0 +1,184 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// candidate is a column that could hold the periods.
+type candidate struct {
+	column   int
+	notation cell.Notation
+	// first is the index of the first row of data.
+	first   int
+	periods []cell.Period
+	// bare counts the periods that could as well be numbers.
+	bare int
+	rank int
+}
+
+// How strongly a column claims to hold the periods.
+const (
+	rankRecordKeeping = -8 // dates of release or download
+	rankYear          = 2
+	rankSpelled       = 3 // no heading says so, but the cells can be nothing else
+	rankTime          = 4
+	rankPeriod        = 6
+)
+
+func headingRank(word string) int {
+	switch {
+	case periodWord.MatchString(word):
+		return rankPeriod
+	case timeWord.MatchString(word):
+		return rankTime
+	case yearWord.MatchString(word):
+		return rankYear
+	}
+	return 0
+}
+
+// periodColumns lists the columns that could hold the periods, the likeliest first.
+func periodColumns(rows []grid.Row, wanted string) []candidate {
+	var found []candidate
+	for i := range widest(rows) {
+		c := bestNotation(rows, i)
+		if len(c.periods) == 0 {
+			continue
+		}
+		heading, isWanted := "", wanted == grid.ColumnLetters(i+1)
+		for _, row := range rows[:c.first] {
+			heading = cmp.Or(row.Cell(i), heading)
+			c.rank = max(c.rank, headingRank(plainWords(row.Cell(i))))
+			isWanted = isWanted || strings.EqualFold(row.Cell(i), wanted)
+		}
+		if wanted != "" && isWanted {
+			c.rank = 2 * rankPeriod
+		} else if !c.weigh(plainWords(heading)) {
+			continue
+		}
+		found = append(found, c)
+	}
+	slices.SortStableFunc(found, func(a, b candidate) int { return b.rank - a.rank })
+	if wanted != "" && (found == nil || found[0].rank <= rankPeriod) {
+		return nil
+	}
+	return found
+}
+
+// weigh ranks the candidate, and reports whether it is one at all.
+func (c *candidate) weigh(word string) bool {
+	spelled := 2*c.bare <= len(c.periods)
+	switch {
+	case c.rank == 0 && (vintageWord.MatchString(word) || lapseWord.MatchString(word) || updatedWord.MatchString(word)):
+		c.rank = rankRecordKeeping
+		return spelled || c.notation.Name == ""
+	case c.rank == 0 && spelled:
+		c.rank = rankSpelled
+	case c.rank == 0 && !c.advances(timeHint.MatchString(word)):
+		return false
+	case !spelled && c.notation.Name != "" && c.column > 0 && (word == "data" || word == "t"):
+		return false // Only sometimes do these head dates.
+	}
+	if c.distinct() == 1 {
+		c.rank -= 3
+	}
+	return true
+}
+
+func (c *candidate) distinct() int {
+	seen := map[int64]bool{}
+	for _, p := range c.periods {
+		seen[p.Time.UnixMicro()] = true
+	}
+	return len(seen)
+}
+
+// advances reports whether bare numbers move as periods do, and as prices do not.
+func (c *candidate) advances(hinted bool) bool {
+	const year = 366 * 24 * time.Hour
+	var steady, up, down int
+	var previous time.Duration
+	for i := 1; i < len(c.periods); i++ {
+		step := c.periods[i].Time.Sub(c.periods[i-1].Time)
+		if step.Abs() <= year || (step-previous).Abs() < year/10 {
+			steady++
+		}
+		if previous = step; step > 0 {
+			up++
+		} else if step < 0 {
+			down++
+		}
+	}
+	n := len(c.periods) - 1
+	regular := n > 0 && 4*steady >= 3*n && 4*min(up, down) <= max(up, down) && (up+down > 0 || c.notation.Name == "")
+	if c.periods[0].Spelled == series.Intraday {
+		// Nearly any number is some serial date or Unix time.
+		recent := c.periods[0].Time.Year() >= 1927 && c.periods[n].Time.Year() != 1970
+		return regular && recent && (hinted || c.column == 0 && min(up, down) == 0)
+	}
+	return regular && (n > 1 || c.column == 0)
+}
+
+func bestNotation(rows []grid.Row, column int) candidate {
+	var best candidate
+	for _, notation := range cell.Notations {
+		if c := tryNotation(rows, column, notation); len(c.periods) > len(best.periods) {
+			best = c
+		}
+	}
+	if c := tryNotation(rows, column, cell.YearAndQuarter); len(c.periods) >= max(5, len(best.periods)) && c.distinct() > 4 {
+		return c
+	}
+	return best
+}
+
+// tryNotation returns no periods unless they fill most of the column from where they start.
+func tryNotation(rows []grid.Row, column int, notation cell.Notation) candidate {
+	c := candidate{column: column, notation: notation}
+	reader := periodReader{axis: axis{notation: notation, column: column, part: none, day: none, clock: none}}
+	misses := 0
+	for i, row := range rows {
+		text := row.Cell(column)
+		if text == "" {
+			continue
+		}
+		p, ok := reader.read(row)
+		switch {
+		case !ok && c.periods != nil && hasNumber(row.Cells):
+			if misses++; misses > 20+len(c.periods) {
+				return candidate{}
+			}
+		case !ok && i > 200 && c.periods == nil:
+			return candidate{}
+		case ok && (c.periods != nil || startsData(rows, i, column, notation)):
+			if c.periods == nil {
+				c.first = i
+			}
+			if c.periods = append(c.periods, p); isNumber(text) {
+				c.bare++
+			}
+		}
+	}
+	if misses > len(c.periods) {
+		return candidate{}
+	}
+	return c
+}
+
+// startsData tells the first row of data from a date in a title.
+func startsData(rows []grid.Row, i, column int, notation cell.Notation) bool {
+	cells := rows[i].Cells
+	if hasNumber(cells[:column]) || hasNumber(cells[column+1:]) || i+1 == len(rows) {
+		// pandas heads unnamed columns 0, 1, 2.
+		return cells[column] != "0" || i > 0
+	}
+	_, next := notation.AnyOrder(rows[i+1].Cell(column))
+	return next
+}

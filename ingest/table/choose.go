@@ -1,0 +1,202 @@
+package table
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+)
+
+// irrelevant marks the errors of a part that is not the table asked for, such as
+// a sheet of notes. They matter only if no part is.
+type irrelevant struct{ error }
+
+func (i irrelevant) Unwrap() error { return i.error }
+
+func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) error {
+	parts, err := pickParts(parts, r.Sheet)
+	if err != nil {
+		return fmt.Errorf("%s: %w", f.name, err)
+	}
+	var passedOver []error
+	used := &allowance{}
+	for _, part := range parts {
+		s := &sheet{ctx: ctx, request: r, title: f.name, part: printable(part.Name), used: used, records: &sorter{}}
+		if part.Name != "" {
+			s.title += " (" + s.part + ")"
+		}
+		switch err := s.read(part); {
+		case errors.As(err, new(irrelevant)):
+			s.records.close()
+			passedOver = append(passedOver, err)
+			f.Notes = append(f.Notes, "passed over "+strings.SplitN(err.Error(), "; ", 2)[0])
+		case err != nil && len(parts) > 1:
+			s.records.close()
+			return fmt.Errorf("%w (to read another part of the file, pass --sheet)", err)
+		case err != nil:
+			s.records.close()
+			return err
+		default:
+			f.sheets = append(f.sheets, s)
+		}
+	}
+	if len(f.sheets) == 0 {
+		return errors.Join(passedOver[:min(len(passedOver), 5)]...)
+	}
+	return nil
+}
+
+func pickParts(parts []grid.Part, wanted string) ([]grid.Part, error) {
+	if len(parts) == 0 {
+		return nil, fmt.Errorf("%w: it holds no file or sheet", ErrNoObservations)
+	}
+	if wanted == "" {
+		return parts, nil
+	}
+	var names []string
+	var picked []grid.Part
+	for _, part := range parts {
+		names = append(names, part.Name)
+		if strings.EqualFold(strings.TrimSpace(part.Name), wanted) || strings.EqualFold(path.Base(part.Name), wanted) {
+			picked = append(picked, part)
+		}
+	}
+	switch n, _ := strconv.Atoi(wanted); {
+	case picked != nil:
+		return picked, nil
+	case n >= 1 && n <= len(parts):
+		return parts[n-1 : n], nil
+	case parts[0].Name == "":
+		return nil, errors.New("it is neither a workbook nor an archive; leave out --sheet")
+	}
+	return nil, fmt.Errorf("no sheet or member is named %q; pass --sheet with one of %s", wanted, quoteSome(names))
+}
+
+// choose gathers the series asked for from all sheets.
+func (f *File) choose(r *request) error {
+	var all, chosen []*track
+	for _, s := range f.sheets {
+		all = append(all, s.tracks...)
+	}
+	nameApart(all)
+	if chosen = those(all, func(t *track) bool { return t.named }); chosen == nil {
+		return fmt.Errorf("%s: no column or series is named %q; pass --column with one of %s", f.name, r.Column, quoteSome(namesOf(all)))
+	}
+	named := chosen
+	if chosen = those(named, func(t *track) bool { return t.chosen }); chosen == nil {
+		return fmt.Errorf("%s: its periods are %s, and cannot be read as %s; change or leave out --frequency", f.name, named[0].Frequency, r.Frequency)
+	}
+	if left := those(named, func(t *track) bool { return !t.chosen }); left != nil {
+		f.Notes = append(f.Notes, fmt.Sprintf("%s: left out the series that are not %s: %s", f.name, r.Frequency, quoteSome(namesOf(left))))
+	}
+	chosen, err := f.dropEmpty(chosen, r)
+	if err != nil {
+		return err
+	}
+	if len(chosen) > 1 && !r.All {
+		return fmt.Errorf("%s holds %d series: %s; pick one with %s, or pass --all", f.name, len(chosen), quoteSome(namesOf(chosen)), selectors(chosen))
+	}
+	return f.summarize(chosen)
+}
+
+func (f *File) dropEmpty(tracks []*track, r *request) ([]*track, error) {
+	where := ""
+	if r.From != "" || r.To != "" {
+		where = " from " + cmp.Or(r.From, "the start") + " to " + cmp.Or(r.To, "the end")
+	}
+	for _, t := range tracks {
+		t.chosen = t.Count > 0
+	}
+	empty := those(tracks, func(t *track) bool { return !t.chosen })
+	switch {
+	case len(empty) == len(tracks) && where != "":
+		return nil, fmt.Errorf("%s: %w%s; change --from or --to", f.name, ErrNoObservations, where)
+	case len(empty) == len(tracks):
+		return nil, fmt.Errorf("%s: %w: every value is missing", f.name, ErrNoObservations)
+	case empty != nil:
+		f.Notes = append(f.Notes, fmt.Sprintf("%s: left out the series with no values%s: %s", f.name, where, quoteSome(namesOf(empty))))
+	}
+	return those(tracks, func(t *track) bool { return t.chosen }), nil
+}
+
+func (f *File) summarize(chosen []*track) error {
+	tokens := Tokens(namesOf(chosen))
+	for i, t := range chosen {
+		if err := cmp.Or(t.doubt, t.sheet.conflictError(t)); err != nil {
+			return err
+		}
+		t.index, t.Token = i, tokens[i]
+		f.Series = append(f.Series, t.Summary)
+	}
+	for _, s := range f.sheets {
+		if mine := those(chosen, func(t *track) bool { return t.sheet == s }); mine != nil {
+			s.noteTracks(mine)
+			f.Layouts = append(f.Layouts, s.title+": "+s.description)
+			f.Notes = append(f.Notes, s.notes...)
+		}
+	}
+	return nil
+}
+
+// selectors suggests the flags that would pick the first of several series.
+func selectors(tracks []*track) string {
+	first := tracks[0]
+	flags := []string{fmt.Sprintf("--column %q", first.Name)}
+	differs := func(test func(*track) bool) bool { return slices.ContainsFunc(tracks, test) }
+	for i, c := range first.sheet.keys {
+		if differs(func(t *track) bool { return t.sheet == first.sheet && t.labels[i] != first.labels[i] }) {
+			flags = append(flags, fmt.Sprintf("--where %q", c.name+"="+first.labels[i]))
+			break
+		}
+	}
+	if differs(func(t *track) bool { return t.Frequency != first.Frequency }) {
+		flags = append(flags, "--frequency "+string(first.Frequency))
+	}
+	if differs(func(t *track) bool { return t.sheet != first.sheet }) {
+		flags = append(flags, fmt.Sprintf("--sheet %q", first.sheet.part))
+	}
+	return strings.Join(flags, " or ")
+}
+
+func those(tracks []*track, keep func(*track) bool) []*track {
+	var kept []*track
+	for _, t := range tracks {
+		if keep(t) {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+func namesOf(tracks []*track) []string {
+	names := make([]string, len(tracks))
+	for i, t := range tracks {
+		names[i] = t.Name
+	}
+	return names
+}
+
+const mostListed = 12
+
+// quoteSome lists texts from a file, safely for a terminal and at a readable length.
+func quoteSome(texts []string) string {
+	var quoted []string
+	for _, text := range texts[:min(len(texts), mostListed)] {
+		quoted = append(quoted, fmt.Sprintf("%.80q", text))
+	}
+	return listSome(quoted, len(texts))
+}
+
+func listSome(some []string, total int) string {
+	list := strings.Join(some, ", ")
+	if total > len(some) {
+		list += fmt.Sprintf(" and %d more", total-len(some))
+	}
+	return list
+}

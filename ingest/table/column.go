@@ -1,0 +1,82 @@
+package table
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+)
+
+// role is what a column is for.
+type role int
+
+const (
+	roleUndecided role = iota
+	rolePeriod
+	roleVintage
+	roleOtherDate
+	roleValue
+	// roleKey columns tell series apart.
+	roleKey
+	// roleDoubtful columns become keys only if periods collide without them.
+	roleDoubtful
+	// roleRemark columns, such as status flags, are never keys.
+	roleRemark
+	// roleUnused columns are empty, or hold values that were not asked for.
+	roleUnused
+)
+
+type column struct {
+	index int
+	// heading is as written, word is that in plain words, and name is unique.
+	heading, word, name string
+	// aliases are all the cells over the column.
+	aliases []string
+	role    role
+	profile
+
+	// The rest is for value columns.
+	stem      string
+	stemIndex int
+	mark      cell.Mark
+	// period is set if the heading is a period, or with part if it is part of the row's year.
+	period cell.Period
+	part   int
+	known  time.Time
+}
+
+// columnAt returns a column, adding it if no row so far has been that wide.
+func (s *sheet) columnAt(index int) *column {
+	for i := len(s.columns); i <= index; i++ {
+		heading := s.header.Cell(i)
+		name := cmp.Or(printable(heading), "column "+grid.ColumnLetters(i+1))
+		s.columns = append(s.columns, &column{index: i, heading: heading, word: plainWords(heading), name: name})
+	}
+	return s.columns[index]
+}
+
+func (s *sheet) withRole(r role) []*column {
+	var found []*column
+	for _, c := range s.columns {
+		if c.role == r {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// answersTo reports whether a user who gives this name means this column.
+func (c *column) answersTo(name string) bool {
+	code, _, _ := strings.Cut(c.heading, ":")
+	return strings.EqualFold(c.name, name) || strings.EqualFold(code, name) || c.heading == "" && name == grid.ColumnLetters(c.index+1)
+}
+
+func quoteColumns(columns []*column) string {
+	names := make([]string, len(columns))
+	for i, c := range columns {
+		names[i] = c.name
+	}
+	return quoteSome(names)
+}

@@ -1,0 +1,238 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// extraction is one scan that turns cells into records.
+type extraction struct {
+	sheet      *sheet
+	reader     periodReader
+	conditions []*condition
+	// width is how many cells a row should have, lastNeeded the last one that is read.
+	width, lastNeeded int
+	// nullWithdraws is set for our own message form.
+	nullWithdraws bool
+
+	groups map[string]*group
+	tracks map[trackKey]*track
+	key    []byte
+
+	// lastStart is the first cell of the last row of data.
+	lastStart string
+	// pending is the error that a stray row becomes if more data follow it.
+	pending                   error
+	skipped, short            rowList
+	matched, missing, flagged int
+}
+
+// group is the rows that have the same keys.
+type group struct {
+	labels []string
+}
+
+type trackKey struct {
+	group   *group
+	stem    int
+	spelled series.Frequency
+}
+
+func (s *sheet) extract() error {
+	conditions, err := s.conditions()
+	if err != nil {
+		return err
+	}
+	e := &extraction{
+		sheet: s, reader: periodReader{axis: s.axis, order: s.order}, conditions: conditions,
+		width: s.expectedWidth(), groups: map[string]*group{}, tracks: map[trackKey]*track{},
+		nullWithdraws: s.grid.Format == grid.JSON && s.header.Cell(s.axis.column) == "period" && s.values[0].heading == "value",
+	}
+	for _, c := range slices.Concat(s.values, s.keys) {
+		if c.index < e.width {
+			e.lastNeeded = max(e.lastNeeded, c.index)
+		}
+	}
+	switch err := s.scan(1, e.row); {
+	case err != nil:
+		return err
+	case e.matched == 0 && conditions != nil:
+		return s.noMatch(conditions)
+	case s.tracks == nil:
+		return s.empty("every value is missing")
+	}
+	e.skipped.note(s, "skipped as not data")
+	e.short.note(s, "took the cells that short rows lack for missing values")
+	if e.missing > 0 {
+		s.note(fmt.Sprintf("cells with no value, left as gaps: %d", e.missing))
+	}
+	if e.flagged > 0 {
+		s.note(fmt.Sprintf("values read without their status flags: %d", e.flagged))
+	}
+	return s.records.finish(s.used.observations > runLength)
+}
+
+func (e *extraction) row(row grid.Row) error {
+	s := e.sheet
+	p, ok := e.reader.read(row)
+	if s.axis.across() {
+		// A row of labels with no values is a series with none, or a footnote.
+		ok = s.hasValue(row) && !s.repeatsHeader(row)
+		if ok && s.axis.part != none && !isPart(row.Cell(s.axis.part)) {
+			ok = false
+		}
+	}
+	if !ok {
+		return e.stray(row)
+	}
+	if err := cmp.Or(e.pending, e.checkWidth(row)); err != nil {
+		return err
+	}
+	e.lastStart = row.Cells[0]
+	wanted := true
+	for _, w := range e.conditions {
+		wanted = w.holds(row) && wanted
+	}
+	if !wanted {
+		return nil
+	}
+	e.matched++
+	return e.cells(row, p)
+}
+
+func (e *extraction) cells(row grid.Row, p cell.Period) error {
+	s := e.sheet
+	known, err := e.date(row, s.vintage)
+	if err != nil {
+		return err
+	}
+	lapsed, err := e.date(row, s.lapse)
+	if err != nil {
+		return err
+	}
+	var g *group
+	for _, c := range s.values {
+		r := record{line: uint32(row.Line), known: micro(cmp.Or(c.known, known))}
+		if ok, err := e.value(row, c, &r); err != nil {
+			return err
+		} else if !ok {
+			continue
+		}
+		if g == nil {
+			g = e.group(row)
+		}
+		if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
+			return err
+		}
+		// A vintage that ends before the file's newest does was replaced or withdrawn the next day.
+		if !lapsed.IsZero() && !known.IsZero() && lapsed.Before(s.lapse.latest) && lapsed.Before(s.vintage.latest) {
+			r.kind, r.known = absent, micro(lapsed.AddDate(0, 0, 1))
+			if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// date reads a row's cell in a column of vintage dates, if there is one.
+func (e *extraction) date(row grid.Row, c *column) (time.Time, error) {
+	if c == nil || cell.Missing(row.Cell(c.index)) {
+		return time.Time{}, nil
+	}
+	p, ok := cell.ParsePeriod(row.Cell(c.index), e.sheet.order)
+	if !ok {
+		return time.Time{}, e.sheet.failAt(row.Line, fmt.Sprintf("%.60q in %q is not a date; write it like 2024-03-01", row.Cell(c.index), c.name))
+	}
+	return e.sheet.knownAt(p), nil
+}
+
+// value fills in a record from a cell, and reports whether there is anything to record.
+func (e *extraction) value(row grid.Row, c *column, r *record) (bool, error) {
+	text := row.Cell(c.index)
+	n := cell.ParseNumber(text)
+	var ok bool
+	switch r.value, ok = n.Value(c.mark); {
+	case ok:
+		if n.Flagged {
+			e.flagged++
+		}
+	case n.Marks != 0:
+		mark := map[cell.Mark]string{cell.Point: "point", cell.Comma: "comma"}[c.mark]
+		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%q in %q is not a number with a decimal %s; write all numbers one way, or pass another --decimal", text, c.name, mark))
+	case !cell.Missing(text):
+		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%.60q in %q is not a number; correct it, or leave the cell empty if the value is missing", text, c.name))
+	case text == grid.Null && e.nullWithdraws:
+		r.kind = withdrawn
+	case r.known != unknown:
+		r.kind = absent
+	default:
+		e.missing++
+		return false, nil
+	}
+	return true, nil
+}
+
+// periodOf combines what the row and the column say about a cell's period.
+func (s *sheet) periodOf(row grid.Row, c *column, p cell.Period) cell.Period {
+	switch {
+	case c.part > 0:
+		start, _ := cell.Nth(p.Time.Year(), c.period.Spelled, c.part)
+		return cell.Period{Time: start, Spelled: c.period.Spelled}
+	case s.axis.across() && s.axis.part != none:
+		p, _ = s.axis.partOfYear(c.period.Time.Year(), row.Cell(s.axis.part))
+	case s.axis.across():
+		return c.period
+	}
+	return p
+}
+
+func (e *extraction) group(row grid.Row) *group {
+	e.key = e.key[:0]
+	for _, c := range e.sheet.keys {
+		e.key = append(append(e.key, row.Cell(c.index)...), 0)
+	}
+	g := e.groups[string(e.key)]
+	if g == nil {
+		key := string(e.key)
+		g = &group{labels: strings.Split(key, "\x00")[:len(e.sheet.keys)]}
+		e.groups[key] = g
+		e.sheet.used.labelBytes += len(key) + 16*len(g.labels)
+	}
+	return g
+}
+
+func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
+	s := e.sheet
+	key := trackKey{g, c.stemIndex, p.Spelled}
+	at, offset := p.Time, 0
+	if p.Spelled == series.Daily || p.Spelled == series.Intraday {
+		if key.spelled = cmp.Or(s.datesAs, series.Daily); s.datesAs == "" {
+			at, offset = s.request.instant(p)
+		}
+	}
+	t := e.tracks[key]
+	if t == nil {
+		t = &track{sheet: s, group: g, stem: c.stemIndex, spelled: key.spelled, id: uint32(len(s.tracks))}
+		e.tracks[key], s.tracks = t, append(s.tracks, t)
+		s.used.series++
+	}
+	t.unzoned = t.unzoned || !p.Zoned
+	r.track, r.at, r.offset = t.id, at.UnixMicro(), int32(offset)
+	switch s.used.observations++; {
+	case s.used.series > maxSeries:
+		return s.failAt(int(r.line), fmt.Sprintf("more than %d series, the limit; keep fewer with --where, or name the columns that tell series apart with --key", maxSeries))
+	case s.used.labelBytes > maxLabelBytes:
+		return s.failAt(int(r.line), fmt.Sprintf("the series' labels take more than %d MiB, the limit; name the columns that tell series apart with --key", maxLabelBytes>>20))
+	case s.used.observations > maxObservations:
+		return s.failAt(int(r.line), fmt.Sprintf("more than %d values, the limit; keep fewer with --column or --where, or split the file", maxObservations))
+	}
+	return s.records.add(r)
+}

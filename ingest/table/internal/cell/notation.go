@@ -1,0 +1,147 @@
+package cell
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Notation is a way of writing periods that only a whole column can show:
+// 1990.1 is a quarter among 1990.4 and 1991.1, and October after 1990.09.
+type Notation struct {
+	// Name completes "periods are read as". It is empty for ordinary spellings.
+	Name  string
+	Parse func(text string, order Order) (Period, bool)
+}
+
+// Spelled reads the periods that need no context.
+var Spelled = Notation{Parse: ParsePeriod}
+
+// Notations lists all notations. Of those that read equally many cells of a
+// column, the first is the likeliest.
+var Notations = []Notation{
+	Spelled,
+	{"years with a fraction", parseFractionalYear},
+	{"year.month", parseYearDotMonth},
+	{"month.year", parseMonthDotYear},
+	{"financial years, each under the year it starts in", parseFinancialYear},
+	{"Excel serial dates", parseSerial},
+	{"Unix times in seconds", unix(1e6)},
+	{"Unix times in milliseconds", unix(1e3)},
+	{"Unix times in microseconds", unix(1)},
+	{"Unix times in nanoseconds", unix(1e-3)},
+}
+
+// YearAndQuarter reads 1990.1, 1990:1, 1990-1 and 19901. Other notations read
+// these too, so it needs a column in which a fourth quarter leads to a first.
+var YearAndQuarter = Notation{"year and quarter", func(text string, _ Order) (Period, bool) {
+	m := yearAndQuarter.FindStringSubmatch(text)
+	if m == nil {
+		return Period{}, false
+	}
+	return partOfYear(m[1], series.Quarterly, atoi(m[2]))
+}}
+
+var (
+	yearAndQuarter = regexp.MustCompile(`^([12]\d{3})[-/:. ]?([1-4])$`)
+	yearDotMonth   = regexp.MustCompile(`^([12]\d{3})[.,](\d\d|1)0?$`)
+	monthDotYear   = regexp.MustCompile(`^(\d\d?)\.([12]\d{3})$`)
+	financialYear  = regexp.MustCompile(`^(?:FY ?)?(\d{4})[-/–](\d\d|\d{4})$`)
+)
+
+func parseYearDotMonth(text string, _ Order) (Period, bool) {
+	m := yearDotMonth.FindStringSubmatch(text)
+	if m == nil {
+		return Period{}, false
+	}
+	// A spreadsheet drops the last zero of 1990.10.
+	return partOfYear(m[1], series.Monthly, atoi((m[2] + "0")[:2]))
+}
+
+func parseMonthDotYear(text string, _ Order) (Period, bool) {
+	m := monthDotYear.FindStringSubmatch(text)
+	if m == nil {
+		return Period{}, false
+	}
+	return partOfYear(m[2], series.Monthly, atoi(m[1]))
+}
+
+func parseFinancialYear(text string, _ Order) (Period, bool) {
+	m := financialYear.FindStringSubmatch(text)
+	if m == nil || (atoi(m[1])+1)%100 != atoi(m[2])%100 {
+		return Period{}, false
+	}
+	return partOfYear(m[1], series.Annual, 1)
+}
+
+// decimal reads a plain positive number with either decimal mark.
+func decimal(text string) (float64, bool) {
+	if text == "" || len(text) > longestPeriod || !isDigit(text[0]) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	return x, err == nil
+}
+
+// parseFractionalYear reads R's time(): 1990.25 is the start of April.
+func parseFractionalYear(text string, _ Order) (Period, bool) {
+	x, ok := decimal(text)
+	month := math.Round(12 * x)
+	if !ok || x < 1200 || x > 2200 || math.Abs(12*x-month) > 0.05 {
+		return Period{}, false
+	}
+	return Period{Time: time.Date(0, time.Month(month)+1, 1, 0, 0, 0, 0, time.UTC), Spelled: series.Daily}, true
+}
+
+func parseSerial(text string, _ Order) (Period, bool) {
+	// Smaller numbers are more likely years or counts.
+	if x, ok := decimal(text); ok && x >= 3000 && x < 80000 {
+		return Period{Time: Serial(x), Spelled: series.Intraday}, true
+	}
+	return Period{}, false
+}
+
+// Serial converts Excel's count of days, in which 1 is 1 January 1900, to the millisecond.
+func Serial(days float64) time.Time {
+	if days >= 1 && days < 60 {
+		days++ // Excel counts a 29 February 1900.
+	}
+	const daysTo1970, millisecondsPerDay = 25569, 86400e3
+	milliseconds := (days - daysTo1970) * millisecondsPerDay
+	// Serials saved with few digits miss the whole second by a little.
+	if second := 1000 * math.Round(milliseconds/1000); math.Abs(milliseconds-second) < 0.9 {
+		milliseconds = second
+	}
+	return time.UnixMilli(int64(math.Round(milliseconds))).UTC()
+}
+
+// unix reads times counted from 1970 in units of so many microseconds. A column
+// of small counts fits several units, and the largest is the likeliest.
+func unix(microseconds float64) func(string, Order) (Period, bool) {
+	return func(text string, _ Order) (Period, bool) {
+		digits, negative := strings.CutPrefix(text, "-")
+		x, ok := decimal(digits)
+		const day, farthest = 86400e6, 6e15
+		if x *= microseconds; !ok || x > farthest || x != 0 && x < day {
+			return Period{}, false
+		}
+		if negative {
+			x = -x
+		}
+		return Period{Time: time.UnixMicro(int64(math.Round(x))).UTC(), Spelled: series.Intraday, Zoned: true}, true
+	}
+}
+
+// AnyOrder reads a period in the first order of day and month that fits.
+func (n Notation) AnyOrder(text string) (p Period, ok bool) {
+	for _, order := range []Order{DMY, MDY, YMD} {
+		if p, ok = n.Parse(text, order); ok || !p.Ordered {
+			break
+		}
+	}
+	return p, ok
+}

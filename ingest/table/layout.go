@@ -1,0 +1,190 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+)
+
+// findLayout decides whether periods run down a column or across a row, and
+// where the data start.
+func (s *sheet) findLayout() error {
+	rows, err := s.firstRows()
+	if err != nil {
+		return err
+	}
+	candidates := periodColumns(rows, s.request.PeriodColumn)
+	if len(candidates) == 0 && s.request.PeriodColumn != "" {
+		return irrelevant{s.fail(fmt.Errorf("no column of periods is headed %q; change or leave out --period-column", s.request.PeriodColumn))}
+	}
+	across := periodRow(rows)
+	switch {
+	case across != nil && s.request.PeriodColumn == "" && (candidates == nil || across.beats(candidates[0])):
+		s.above, s.sample, s.header = rows[:across.row+1], rows[across.row+1:], rows[across.row]
+		s.axis = axis{column: none, part: none, day: none, clock: none}
+		s.nameColumns()
+		return s.layAcross(across.headings)
+	case candidates != nil:
+		best := candidates[0]
+		s.above, s.sample = rows[:best.first], rows[best.first:]
+		s.axis = axis{notation: best.notation, column: best.column, part: none, day: none, clock: none}
+		s.findHeader()
+		s.nameColumns()
+		return s.layDown(candidates)
+	}
+	return s.noPeriods(rows)
+}
+
+// firstRows returns enough of the grid to show its shape.
+func (s *sheet) firstRows() ([]grid.Row, error) {
+	var rows []grid.Row
+	cells := 0
+	for row, err := range s.grid.Rows {
+		if err != nil {
+			return nil, s.unreadable(err)
+		}
+		row.Cells = slices.Clone(row.Cells)
+		rows, cells = append(rows, row), cells+len(row.Cells)
+		if len(rows) == 1000 || cells > 50_000 && len(rows) >= 24 || row.Offset > 16<<20 {
+			break
+		}
+	}
+	// R's write.table puts no heading over the row names.
+	if sep := s.grid.Separator; (sep == ' ' || sep == '\t') && len(rows) > 1 && len(rows[0].Cells) > 0 {
+		width := len(rows[0].Cells)
+		if !hasNumber(rows[0].Cells) && !slices.ContainsFunc(rows[1:], func(r grid.Row) bool { return len(r.Cells) != width+1 || r.Cell(width) == "" }) {
+			rows[0].Cells = slices.Insert(rows[0].Cells, 0, "")
+		}
+	}
+	return rows, nil
+}
+
+func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, isNumber) }
+
+func isNumber(text string) bool { return cell.ParseNumber(text).Marks != 0 }
+
+func filled(cells []string) (n int) {
+	for _, text := range cells {
+		if text != "" {
+			n++
+		}
+	}
+	return n
+}
+
+func widest(rows []grid.Row) (width int) {
+	for _, row := range rows {
+		width = max(width, len(row.Cells))
+	}
+	return width
+}
+
+func (s *sheet) noPeriods(rows []grid.Row) error {
+	switch {
+	case len(rows) == 0 || len(rows[0].Cells) == 0:
+		return s.empty("it is empty")
+	case len(rows) == 1 && slices.ContainsFunc(rows[0].Cells, func(h string) bool { return headingRank(plainWords(h)) > 0 }):
+		return s.empty("it has a header and no rows")
+	}
+	row := rows[min(len(rows)-1, max(1, len(rows)/2))]
+	const advice = "a table needs periods, such as 2024, 2024-Q1, Mar 2024 or 2024-03-01, down a column or across a row, with numbers beside them"
+	return irrelevant{s.fail(errors.New("found no periods; " + s.grid.Place(row.Line) + " reads " + excerpt(row) + ", but " + advice))}
+}
+
+// excerpt quotes the start of a row.
+func excerpt(row grid.Row) string {
+	cells := slices.DeleteFunc(slices.Clone(row.Cells), func(text string) bool { return text == "" })
+	return fmt.Sprintf("%.60q", strings.Join(cells[:min(len(cells), 30)], ", "))
+}
+
+// findHeader picks, of the rows above the data, the one that heads most of its columns.
+func (s *sheet) findHeader() {
+	if s.grid.Format == grid.JSON {
+		s.header = s.above[0]
+		return
+	}
+	used, numeric := map[int]bool{}, map[int]bool{}
+	for _, row := range s.sample {
+		for i, text := range row.Cells {
+			if text != "" && i != s.axis.column {
+				used[i], numeric[i] = true, numeric[i] || isNumber(text)
+			}
+		}
+	}
+	best := 0
+	for _, row := range s.above {
+		score, headsNumbers := 0, false
+		for i, text := range row.Cells {
+			if text != "" && used[i] {
+				score, headsNumbers = score+4, headsNumbers || numeric[i]
+			}
+		}
+		corner := row.Cell(s.axis.column)
+		switch word := plainWords(corner); {
+		case resemblesPeriod(corner) && hasNumber(row.Cells):
+			continue
+		case headingRank(word) > 0 && len(row.Cells) > 1 && (headsNumbers || best == 0):
+			score += 1 << 20
+		case !headsNumbers:
+			continue
+		case seriesWord.MatchString(word):
+			score += 2
+		case corner == "":
+			score++
+		}
+		if score >= best {
+			s.header, best = row, score
+		}
+	}
+}
+
+// nameColumns names each column by its heading and, where headings repeat, by
+// the headings that span them.
+func (s *sheet) nameColumns() {
+	count := map[string]int{}
+	for i := range max(len(s.header.Cells), widest(s.sample)) {
+		c := s.columnAt(i)
+		count[c.heading]++
+		for _, row := range s.above[max(0, len(s.above)-20):] {
+			if text := row.Cell(i); text != "" {
+				c.aliases = append(c.aliases, text)
+			}
+		}
+	}
+	over := s.spanningHeadings(len(count) < len(s.columns))
+	taken := map[string]bool{}
+	for i, c := range s.columns {
+		if c.heading != "" && count[c.heading] > 1 && over[i] != "" {
+			c.name = printable(over[i] + " " + c.heading)
+		}
+		if taken[c.name] {
+			c.name += " (column " + grid.ColumnLetters(i+1) + ")"
+		}
+		taken[c.name] = true
+	}
+}
+
+// spanningHeadings reads the row over the header, or failing that the one under
+// it, with each cell stretched over the blanks to its right as a merged cell is.
+func (s *sheet) spanningHeadings(needed bool) []string {
+	spans := make([]string, len(s.columns))
+	at := slices.IndexFunc(s.above, func(row grid.Row) bool { return row.Line == s.header.Line })
+	for _, i := range []int{at - 1, at + 1} {
+		if !needed || at < 0 || i < 0 || i >= len(s.above) || filled(s.above[i].Cells) < 2 {
+			continue
+		}
+		last := ""
+		for j := range spans {
+			if text := s.above[i].Cell(j); text != "" && j != s.axis.column {
+				last = text
+			}
+			spans[j] = last
+		}
+		break
+	}
+	return spans
+}

@@ -1,0 +1,193 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+)
+
+// assignRoles decides which columns hold values and which tell series apart.
+func (s *sheet) assignRoles() error {
+	if err := s.takeKeys(); err != nil {
+		return err
+	}
+	if !s.axis.across() {
+		s.findValues()
+	}
+	values := s.withRole(roleValue)
+	if values == nil {
+		return s.noValues()
+	}
+	for _, c := range s.withRole(roleUndecided) {
+		if c.role = s.labelRole(c, values[0]); s.request.Key != nil && c.role != roleUnused {
+			c.role = roleRemark
+		}
+	}
+	s.keys = s.withRole(roleKey)
+	if err := s.findStems(values); err != nil {
+		return err
+	}
+	s.pickValues(values)
+	return nil
+}
+
+func (s *sheet) takeKeys() error {
+	for _, name := range s.request.Key {
+		at := slices.IndexFunc(s.columns, func(c *column) bool { return c.answersTo(name) && c.role != rolePeriod && c.role != roleValue })
+		if at >= 0 {
+			s.columns[at].role = roleKey
+		} else if name != "none" {
+			return irrelevant{s.fail(fmt.Errorf("no column of labels is headed %q; pass --key with none, or with some of %s", name, quoteColumns(s.withRole(roleUndecided))))}
+		}
+	}
+	return nil
+}
+
+func (c *column) numeric() bool { return c.numbers > 0 && c.numbers >= c.texts }
+
+func (s *sheet) countsRows(c *column) bool {
+	start := c.first.text == "0" || c.first.text == "1"
+	unnamed := c.heading == "" && s.header.Cells != nil
+	counts := start && c.counted >= s.rows-1 && (s.rows > 2 || unnamed)
+	return c.wholes == s.rows && c.index < s.axis.column && (counts || unnamed && c.index == 0)
+}
+
+// measures reports whether a column of numbers holds more than codes and counters.
+func (s *sheet) measures(c *column) bool {
+	coded := codeWord.MatchString(c.word) || attributeWord.MatchString(c.word) || seriesWord.MatchString(c.word) ||
+		headingRank(c.word) > 0 && len(c.word) > 2 && c.word != "data"
+	return c.numeric() && (!coded || c.wholes < c.numbers && c.word != "series") && !remarkWord.MatchString(c.word) && !s.countsRows(c)
+}
+
+func (s *sheet) findValues() {
+	open := s.withRole(roleUndecided)
+	wanted := s.request.Column
+	labelled := s.withRole(roleKey) != nil || slices.ContainsFunc(open, func(c *column) bool { return c.texts > c.numbers || c.word == "series" })
+	// In a long table with a column headed "value", the other numbers describe it.
+	sole := slices.IndexFunc(open, func(c *column) bool { return c.word == "obs value" })
+	if sole < 0 && labelled {
+		sole = slices.IndexFunc(open, func(c *column) bool { return valueWord.MatchString(c.word) && (c.numbers > 0 || c.texts == 0) })
+	}
+	for i, c := range open {
+		withdrawn := c.word == "value" && c.filled > 0 && c.texts == 0
+		if i == sole || sole < 0 && (s.measures(c) || withdrawn) || wanted != "" && c.numbers > 0 && c.answersTo(wanted) {
+			c.role = roleValue
+		}
+	}
+	// Whatever its heading suggests, the only column of numbers holds the values.
+	numeric := slices.DeleteFunc(open, func(c *column) bool { return c.numbers == 0 || s.countsRows(c) })
+	if s.withRole(roleValue) == nil && len(numeric) == 1 && numeric[0].index > s.axis.column {
+		numeric[0].role = roleValue
+	}
+}
+
+func (s *sheet) noValues() error {
+	for _, c := range slices.Backward(s.withRole(roleUndecided)) {
+		if c.texts > 0 {
+			return irrelevant{s.failAt(c.firstText.line, fmt.Sprintf("found periods but no column of numbers; %.60q in %q is not a number", c.firstText.text, c.name))}
+		}
+	}
+	if len(s.columns) == 1 {
+		return irrelevant{s.fail(errors.New("found periods but no values; put them in a second column, after a comma, semicolon or tab"))}
+	}
+	return s.empty("every value is missing")
+}
+
+// labelRole judges a column that holds no values. Wrongly making it a key splits
+// a series, which shows; wrongly ignoring it could join two, so that takes a reason.
+func (s *sheet) labelRole(c, firstValue *column) role {
+	repeats := 2*s.distinct(c) <= len(s.sample)
+	switch {
+	case c.numbers+c.texts == 0 && !areaWord.MatchString(c.word) && c.word != "series", s.countsRows(c):
+		return roleUnused
+	case remarkWord.MatchString(c.word):
+		return roleRemark
+	case s.axis.across() && c.index < firstValue.index:
+		return roleKey
+	case c.word == "series", frequentWord.MatchString(c.word):
+		return roleKey
+	case (seriesWord.MatchString(c.word) || areaWord.MatchString(c.word)) && c.filled == s.rows && c.word != "name":
+		return roleKey
+	case s.mostly(c, statusValue.MatchString) && (c.filled < s.rows || c.index > firstValue.index),
+		s.mostly(c, cell.IsWeekday), headingRank(c.word) > 0, c.numeric() && c.wholes < c.numbers && !repeats:
+		return roleRemark
+	case c.filled < s.rows || attributeWord.MatchString(c.word) || c.numeric() && !codeWord.MatchString(c.word):
+		return roleDoubtful
+	case !c.varies, repeats && c.index < firstValue.index && !s.mostly(c, isPart):
+		return roleKey
+	}
+	return roleDoubtful
+}
+
+// findStems groups the value columns into series.
+func (s *sheet) findStems(values []*column) error {
+	for _, c := range values {
+		if c.period.Spelled == "" && (c.heading != "" || len(values) > 1) {
+			c.stem = c.name
+		}
+	}
+	if !s.axis.across() {
+		if err := s.findVintageHeadings(values); err != nil {
+			return err
+		}
+	}
+	index := map[string]int{}
+	for _, c := range values {
+		if _, ok := index[c.stem]; !ok {
+			index[c.stem], s.stems = len(s.stems), append(s.stems, c.stem)
+		}
+		c.stemIndex = index[c.stem]
+	}
+	return nil
+}
+
+// pickValues narrows the value columns to those that Column means, if it means
+// columns at all, so that a fault in another one does not matter.
+func (s *sheet) pickValues(values []*column) {
+	s.values = values
+	wanted := s.request.Column
+	if wanted == "" || s.axis.across() {
+		return
+	}
+	same := func(text string) bool { return strings.EqualFold(text, wanted) }
+	for _, test := range []func(*column) bool{
+		func(c *column) bool { return c.name == wanted || c.stem == wanted },
+		func(c *column) bool { return c.answersTo(wanted) || same(c.stem) },
+		func(c *column) bool { return slices.ContainsFunc(c.aliases, same) },
+		func(c *column) bool { return s.keys == nil && wanted == grid.ColumnLetters(c.index+1) },
+	} {
+		if !slices.ContainsFunc(values, test) {
+			continue
+		}
+		for _, c := range values {
+			if !test(c) {
+				c.role = roleUnused
+			}
+		}
+		s.values, s.pickedByColumn = s.withRole(roleValue), true
+		return
+	}
+}
+
+// noteColumns lists the columns whose content went unread.
+func (s *sheet) noteColumns() {
+	var unread, empty []*column
+	for _, c := range s.columns {
+		switch {
+		case (c.role == roleDoubtful || c.role == roleRemark) && (c.varies || c.numbers > 0):
+			unread = append(unread, c)
+		case c.role == roleUnused && c.heading != "" && c.numbers == 0 && s.keys == nil && !remarkWord.MatchString(c.word) && !s.pickedByColumn:
+			empty = append(empty, c)
+		}
+	}
+	if unread != nil {
+		s.note("ignored " + quoteColumns(unread) + "; --key tells series apart by a column, and --column reads its numbers")
+	}
+	if empty != nil {
+		s.note("left out the columns with no values: " + quoteColumns(empty))
+	}
+}

@@ -1,0 +1,103 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
+)
+
+// rowList counts rows, and keeps the first few for a note.
+type rowList struct {
+	count int
+	some  []string
+}
+
+func (l *rowList) add(s *sheet, row grid.Row) {
+	if l.count++; l.count <= 4 {
+		l.some = append(l.some, fmt.Sprintf("%s (%s)", s.grid.Place(row.Line), excerpt(row)))
+	}
+}
+
+func (l *rowList) note(s *sheet, what string) {
+	if l.count > 0 {
+		s.note(what + ": " + listSome(l.some, l.count))
+	}
+}
+
+// checkAbove makes sure that no row of data with a bad period passes for a title.
+func (s *sheet) checkAbove() error {
+	var skipped rowList
+	underHeader := s.header.Cells != nil && headingRank(plainWords(s.header.Cell(s.axis.column))) > 0
+	for i, row := range s.above {
+		text := s.axis.spelling(row)
+		last := i == len(s.above)-1
+		switch {
+		case row.Line == s.header.Line:
+			continue
+		case s.axis.across() || !s.hasValue(row) || summaryWord.MatchString(text):
+		case resemblesPeriod(text) && (last || row.Line > s.header.Line), underHeader && last:
+			return s.badPeriod(row.Line, text)
+		}
+		skipped.add(s, row)
+	}
+	skipped.note(s, "skipped above the data")
+	return nil
+}
+
+const cutShort = "the file ends in the middle of this row; download it again, or complete or remove the row"
+
+// stray deals with a row that has no period: a footnote, a repeated header, or a mistake.
+func (e *extraction) stray(row grid.Row) error {
+	s := e.sheet
+	text := s.axis.spelling(row)
+	hasValue := s.hasValue(row)
+	switch {
+	case s.repeatsHeader(row), summaryWord.MatchString(text), summaryWord.MatchString(row.Cells[0]) && text == "":
+	case row.Unended && len(row.Cells) < e.width && row.Cells[0] != "" && strings.HasPrefix(e.lastStart, row.Cells[0]):
+		return s.failAt(row.Line, cutShort)
+	case resemblesPeriod(text) && (hasValue || !strings.Contains(text, " ")), hasValue && (text == "" || s.grid.Format == grid.JSON):
+		return s.badPeriod(row.Line, text)
+	case e.pending == nil && (hasValue || e.hasText(row) && len(row.Cells) == e.width):
+		// Below the table this is a footnote; within it, a row or a new header gone unread.
+		e.pending = s.badPeriod(row.Line, text)
+	}
+	e.skipped.add(s, row)
+	return nil
+}
+
+func (e *extraction) hasText(row grid.Row) bool {
+	return slices.ContainsFunc(e.sheet.values, func(c *column) bool { return !cell.Missing(row.Cell(c.index)) })
+}
+
+// checkWidth catches the rows of a text file whose cells may have slipped.
+func (e *extraction) checkWidth(row grid.Row) error {
+	s := e.sheet
+	switch n := len(row.Cells); {
+	case s.grid.Format != grid.Text:
+	case n > e.width && filled(row.Cells[e.width:]) > 0, n < e.width && s.grid.Separator == ' ':
+		return s.failAt(row.Line, fmt.Sprintf("this row has %d cells where %d are expected; put quotes round any cell that holds the separator, such as \"1,5\"", n, e.width))
+	case n <= e.lastNeeded && row.Unended && e.short.count == 0:
+		return s.failAt(row.Line, cutShort)
+	case n <= e.lastNeeded:
+		e.short.add(s, row)
+	case row.Unended && n == e.lastNeeded+1:
+		s.note(s.grid.Place(row.Line) + " has no line end; if the file was cut short, so may its last value be")
+	}
+	return nil
+}
+
+// expectedWidth is that of the header or, without one, of most rows.
+func (s *sheet) expectedWidth() int {
+	if s.header.Cells != nil {
+		return max(len(s.header.Cells), s.axis.column+1)
+	}
+	widths := make([]int, len(s.sample))
+	for i, row := range s.sample {
+		widths[i] = len(row.Cells)
+	}
+	slices.Sort(widths)
+	return widths[len(widths)/2]
+}
