@@ -8,17 +8,17 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// Listed is a name or pattern of the service's config.
-type Listed struct {
+// CatalogEntry is a name or pattern of the service's config.
+type CatalogEntry struct {
 	Pattern   string
 	Frequency series.Frequency
 }
 
 // SetCatalog records the names and patterns of the service's config, in the order
 // in which they apply, and makes a row for each of the named series.
-func (s *Store) SetCatalog(ctx context.Context, named, patterns []Listed) error {
+func (s *Store) SetCatalog(ctx context.Context, named, patterns []CatalogEntry) error {
 	var names, frequencies []string
-	for _, list := range [][]Listed{named, patterns} {
+	for _, list := range [][]CatalogEntry{named, patterns} {
 		for _, l := range list {
 			names, frequencies = append(names, l.Pattern), append(frequencies, string(l.Frequency))
 		}
@@ -40,9 +40,9 @@ func (s *Store) SetCatalog(ctx context.Context, named, patterns []Listed) error 
 }
 
 // Catalog returns what SetCatalog last recorded.
-func (s *Store) Catalog(ctx context.Context) ([]Listed, error) {
+func (s *Store) Catalog(ctx context.Context) ([]CatalogEntry, error) {
 	rows, _ := s.pool.Query(ctx, `SELECT pattern, frequency FROM monitor_data.catalog ORDER BY position`)
-	return pgx.CollectRows(rows, pgx.RowToStructByPos[Listed])
+	return pgx.CollectRows(rows, pgx.RowToStructByPos[CatalogEntry])
 }
 
 // Registration is how a stored series is tied to the config.

@@ -32,7 +32,7 @@ type Delivery struct {
 	Attempts int
 	// WasSilenced is set once a silence has held it.
 	WasSilenced bool
-	// Behind is set while an earlier event is pending, and Wait is the time to that one's next attempt.
+	// Behind is set while an earlier event is unsettled, and Wait is the time to that one's next attempt.
 	Behind bool
 	Wait   time.Duration
 	// Overtaken is set if there is a later event.
@@ -59,7 +59,7 @@ func (s *Store) Delivery(ctx context.Context, id int64) (Delivery, error) {
 		       (SELECT body FROM monitor_data.alert_events
 		        WHERE sequence = (SELECT max(event) FROM lane WHERE event < d.event AND state = 'delivered'))
 		FROM d JOIN monitor_data.alert_events e ON e.sequence = d.event,
-		     LATERAL (SELECT count(*) AS n, max(next_at) AS next_at FROM lane WHERE event < d.event AND state = 'pending') ahead`, id)
+		     LATERAL (SELECT count(*) AS n, max(next_at) AS next_at FROM lane WHERE event < d.event AND state IN ('pending', 'silenced')) ahead`, id)
 	d, err := pgx.CollectOneRow(rows, pgx.RowToStructByPos[Delivery])
 	if errors.Is(err, pgx.ErrNoRows) {
 		return d, ErrNotFound

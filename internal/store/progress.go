@@ -102,8 +102,9 @@ type Notice struct{ Event, Channel string }
 // Evaluated is what looking at a series' data found.
 type Evaluated struct {
 	rolling.Outcome
-	// Settings is YAML.
-	Settings string
+	// Settings is YAML, and Entry the digest of the config entry they came from. If
+	// this process had an older config, its reload finds the series by that.
+	Settings, Entry string
 	// Rewritten says that Points may differ from those stored. If not, only newer ones are added.
 	Rewritten bool
 }
@@ -151,6 +152,7 @@ func (s *Store) Change(ctx context.Context, id int64, decide func(Progress) (Cha
 }
 
 func queueEvaluated(b *pgx.Batch, p Progress, e *Evaluated) {
+	b.Queue(`UPDATE monitor_data.series SET entry = $2 WHERE id = $1 AND entry <> $2`, p.ID, e.Entry)
 	queuePoints(b, p.ID, e)
 	if e.Evaluation != nil {
 		queueEvaluation(b, p.ID, e.Cursor, e.Frequency, *e.Evaluation)

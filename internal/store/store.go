@@ -10,10 +10,10 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
-	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 )
 
 // ErrNotFound means that nothing is stored under the name or id asked for.
@@ -62,7 +62,8 @@ func Open(ctx context.Context, url string, connections int) (*Store, error) {
 		return nil, fmt.Errorf("connecting to Postgres: %w", err)
 	}
 	s := &Store{pool: pool}
-	if s.jobs, err = river.NewClient(riverpgxv5.New(pool), &river.Config{Schema: jobSchema}); err == nil {
+	// Within its cooldown, River does not wake the workers for a new job.
+	if s.jobs, err = s.Worker(&river.Config{FetchCooldown: river.FetchCooldownMin}); err == nil {
 		err = s.migrate(ctx)
 	}
 	if err != nil {
@@ -90,6 +91,14 @@ func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
 func (s *Store) transact(ctx context.Context, work func(pgx.Tx) error) error {
 	begin := fmt.Sprintf("BEGIN; SET LOCAL idle_in_transaction_session_timeout = %d; SET LOCAL jit = off", patience.Milliseconds())
 	return pgx.BeginTxFunc(ctx, s.pool, pgx.TxOptions{BeginQuery: begin}, work)
+}
+
+// Refused reports whether Postgres turned a statement down for the data in it,
+// so that trying the same again cannot help.
+func Refused(err error) bool {
+	const dataException, brokenConstraint = "22", "23"
+	refusal, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && (strings.HasPrefix(refusal.Code, dataException) || strings.HasPrefix(refusal.Code, brokenConstraint))
 }
 
 // storable makes outside text fit a text column, which takes neither NUL nor broken UTF-8.
