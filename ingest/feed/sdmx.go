@@ -2,6 +2,7 @@ package feed
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -78,4 +79,18 @@ func (x *SDMX) address() string {
 		flow = "dataflow/" + parts[0] + "/" + parts[1] + "/" + cmp.Or(parts[2], "1.0")
 	}
 	return under(cmp.Or(x.BaseURL, p.base), "/data/"+flow+"/"+x.Key+"?format="+p.format)
+}
+
+func (p *poll) sdmx(ctx context.Context) error {
+	x := p.source.SDMX
+	err := p.file(ctx, x.address(), providers[x.Provider].gap)
+	if !errors.As(err, new(notFound)) {
+		return err
+	}
+	// Older servers answer 404 both for an empty result and for a wrong key.
+	if !p.state.HadData {
+		return fmt.Errorf("this key has never given data; check flow and key: %w", err)
+	}
+	p.note("404 for a key that has given data before, taken as nothing new")
+	return nil
 }

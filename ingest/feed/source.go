@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"path"
 	"strings"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/ingest/table"
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
 )
 
@@ -34,11 +36,18 @@ type Source struct {
 	// Settle is how long a dropped file must be left alone before it counts as
 	// fully written. The default is 5 seconds.
 	Settle time.Duration `yaml:"settle"`
+
+	// Options say how to read the data, and which series of several to take.
+	table.Options `yaml:",inline"`
 }
 
 // Problems returns every mistake in the source but its schedule, by dotted YAML path.
 func (s Source) Problems() map[string]error {
 	p := outbound.Problems{}
+	maps.Copy(p, s.Options.Problems())
+	if s.All {
+		p["all"] = errors.New("does not apply: a source feeds one series; choose it with column or where")
+	}
 	var set []string
 	if s.FRED != nil {
 		set = append(set, "fred")
