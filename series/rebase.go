@@ -21,38 +21,44 @@ func (s Series) AsOf(version int64) Series {
 // one common ratio, within rounding, after the given version. A quarter of them
 // may differ, since publishers revise the newest figures in the same release.
 func (s Series) RebasedSince(version int64, first, last time.Time) bool {
-	var changes []ratioRange
-	compared := 0
+	var lows, highs []float64
+	compared, unchanged := 0, 0
 	for _, h := range s.histories() {
-		known := slices.IndexFunc(h, func(o Observation) bool { return o.Version > version })
-		if known == 0 || h[0].Period.Before(first) || h[0].Period.After(last) {
+		known := history(Series{Observations: h}.AsOf(version).Observations)
+		if len(known) == 0 || known[len(known)-1].Withdrawn || h[0].Period.Before(first) || h[0].Period.After(last) {
 			continue
 		}
+		if known.value() == 0 && h.value() == 0 {
+			continue // Zero is zero on any base.
+		}
 		compared++
-		if known > 0 && !h[known-1].Withdrawn {
-			changes = append(changes, ratioBetween(h[known-1].Value, h.value()))
+		if len(known) == len(h) {
+			unchanged++
+			continue
+		}
+		r := ratioBetween(known.value(), h.value())
+		if r.holds(1) {
+			unchanged++
+		}
+		if r.low > 0 && r.valid() {
+			lows, highs = append(lows, r.low), append(highs, r.high)
 		}
 	}
-	if 2*len(changes) < compared || len(changes) < 3 {
-		return false
-	}
-	// The true ratio lies in every range, so also between the middle ends.
-	lows, highs := make([]float64, len(changes)), make([]float64, len(changes))
-	for i, c := range changes {
-		lows[i], highs[i] = c.low, c.high
-	}
+	return 2*unchanged < compared && 4*mostOverlapping(lows, highs) >= 3*compared
+}
+
+// mostOverlapping returns the greatest number of ranges that share a point.
+func mostOverlapping(lows, highs []float64) int {
 	slices.Sort(lows)
 	slices.Sort(highs)
-	needed := min((3*compared+3)/4, len(changes))
-	for i, ended := 0, 0; i < len(lows); i++ {
-		for ended < len(highs) && highs[ended] < lows[i] {
+	most, ended := 0, 0
+	for i, low := range lows {
+		for highs[ended] < low {
 			ended++
 		}
-		if lows[i] > 0 && i+1-ended >= needed {
-			return true
-		}
+		most = max(most, i+1-ended)
 	}
-	return false
+	return most
 }
 
 // ratioRange is the ratios that could have turned one rounded figure into another.

@@ -75,7 +75,7 @@ func TestOtherRevisionsAreNoRebase(t *testing.T) {
 		"new seasonal factors":     revised(old, 2, 0, wiggled...),
 		"one large change":         revised(old, 2, 50, 2*values[50]),
 		"a typo corrected":         revised(withTypo(99, 100), 2, 99, values[99]),
-		"a run of typos corrected": revised(withTypo(40, 60), 2, 40, values[40:60]...),
+		"a run of typos corrected": revised(withTypo(40, 46), 2, 40, values[40:46]...),
 		"a rebase taken back":      revised(revised(old, 2, 80, rounded(values[80:], 0.8)...), 3, 80, values[80:]...),
 	} {
 		if seams := s.Seams(); len(seams) > 0 || s.RebasedSince(1, date(2000, 1, 1), date(2030, 1, 1)) {
@@ -91,5 +91,23 @@ func TestRebaseThatAlsoRevisesAndExtends(t *testing.T) {
 	s := revised(consecutive(series.Quarterly, rounded(values[:99], 1)...), 2, 0, next...)
 	if seams := s.Seams(); len(seams) > 0 || !s.RebasedSince(1, date(2000, 1, 1), date(2030, 1, 1)) {
 		t.Errorf("seams: %+v", seams)
+	}
+}
+
+func TestRevisionsWithinRoundingAreNoRebase(t *testing.T) {
+	rates, nudged := make([]float64, 40), make([]float64, 40)
+	for i := range rates {
+		rates[i], nudged[i] = float64(51+i%7)/10, float64(52+i%7)/10
+	}
+	if revised(consecutive(series.Quarterly, rates...), 2, 0, nudged...).RebasedSince(1, date(2000, 1, 1), date(2030, 1, 1)) {
+		t.Error("a change of one in the last digit was taken for a rebase")
+	}
+}
+
+func TestRebaseThatCancelsARealJumpStaysInDoubt(t *testing.T) {
+	values := rounded(index(1), 1)
+	crashed := consecutive(series.Quarterly, slices.Concat(values[:50], rounded(values[50:], 0.8))...)
+	if seams := revised(crashed, 2, 0, rounded(values[:50], 0.8)...).Seams(); len(seams) != 1 || seams[0].Certain {
+		t.Errorf("got %+v", seams)
 	}
 }

@@ -131,18 +131,21 @@ func (l ledger) seam(i, side int, r rewrite) (Seam, bool) {
 	here, there := l.periods[i].value(), l.periods[across].value()
 	usual, spread := l.usualStep(i, side, r)
 	step, mended := math.Abs(there-here-usual)/spread, math.Abs(there*ratio-here-usual)/spread
-	size := math.Abs(math.Log(ratio))
+	size, corrects := math.Abs(math.Log(ratio)), mended > jumpSize && mended > step
 
 	seam := Seam{Before: l.periods[min(i, across)][0].Period, After: l.periods[max(i, across)][0].Period, Ratio: ratio, Version: r.version}
-	switch {
+	switch short := run < longRun; {
+	case short && l.rewrittenSince(across, began):
+		return Seam{}, false // A chance run within a wider revision.
 	case step > jumpSize && mended < step/2:
-		if run == 1 && !l.opens(i, side, r, usual, step*spread) {
+		if run == 1 && l.spikes(i, side, usual, step*spread) {
 			return Seam{}, false
 		}
-		seam.Certain = run >= 2 && size >= leastWithJump
-	case mended > jumpSize && mended > step, run < 2, run < 3 && size < leastWithoutJump, l.sentSince(across, began):
+		seam.Certain = run >= 2 && size >= leastWithJump && !(short && l.rewrittenSince(i-side*run, began))
+	case short && corrects, run < 2, run < 3 && size < leastWithoutJump, l.sentSince(across, began):
 		return Seam{}, false
-	case run < longRun || size < leastWithoutJump:
+	case short || size < leastWithoutJump:
+	case corrects: // Or a rebase has reached a real jump, and happens to cancel it.
 	case side < 0:
 		seam.Certain = true
 	case l.has(across + 1):
@@ -186,15 +189,14 @@ func (l ledger) sentSince(i int, version int64) bool {
 	return l.has(i) && l.periods[i][len(l.periods[i])-1].Version >= version
 }
 
-// opens reports whether a lone revision of period i, which leaves a jump towards
-// side, could be the first of a rebase. A rebase spreads from one end of a series,
-// so it makes no spike, and it brings no other revision with it.
-func (l ledger) opens(i, side int, r rewrite, usual, jump float64) bool {
-	behind := i - side
-	if len(l.rewrites[i+side]) > 0 && l.sentSince(i+side, r.version) {
-		return false
-	}
-	return !l.has(behind) || math.Abs(l.periods[i].value()-l.periods[behind].value()-usual) < jump/2
+func (l ledger) rewrittenSince(i int, version int64) bool {
+	return l.sentSince(i, version) && len(l.rewrites[i]) > 0
+}
+
+// spikes reports whether period i, which leaves a jump towards side, leaves one
+// behind it too. A rebase spreads from one end of a series, and makes no spike.
+func (l ledger) spikes(i, side int, usual, jump float64) bool {
+	return l.has(i-side) && math.Abs(l.periods[i].value()-l.periods[i-side].value()-usual) > jump/2
 }
 
 // usualStep gives the median step towards side near period i, and its median
