@@ -20,7 +20,7 @@ func annualModel(y []float64, season int) (*autoregression, error) {
 
 // annualSums turns, in place, an annualModel's paths into those of the series,
 // whose last value is given.
-func annualSums(paths [][]float64, m *autoregression, last float64) [][]float64 {
+func annualSums(paths [][]float64, m *autoregression, last float64) {
 	year := make([]float64, m.cycle)
 	for _, path := range paths {
 		copy(year, m.x[len(m.x)-m.cycle:])
@@ -30,5 +30,4 @@ func annualSums(paths [][]float64, m *autoregression, last float64) [][]float64 
 			year[h%m.cycle], path[h] = change, sum
 		}
 	}
-	return paths
 }

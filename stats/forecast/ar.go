@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
@@ -17,60 +18,19 @@ type autoregression struct {
 	x []float64
 	// cycle is the number of constants, which take turns: 1, or one for each season.
 	cycle int
-	lags  []int
+	// lags are in rising order, from 1.
+	lags []int
 	// weights multiply the rows of the regression; nil is ordinary least squares.
 	weights []float64
+	// unitRoot makes the lags' coefficients sum to one and the constants to zero, so
+	// that the series neither returns to its mean nor drifts.
+	unitRoot bool
+
 	// coefficients are the constants and then the lags'.
 	coefficients []float64
-	residuals    []float64
-}
-
-// lagSets lists the lags to choose among: 1 to p, and with a season also the same
-// pattern repeated one, two or three years back. Year-on-year growth needs those,
-// because a shock drops out of it a year later.
-func lagSets(n, season int) (sets [][]int) {
-	for p := 1; p <= min(n/8, 12); p++ {
-		var lags []int
-		for lag := 1; lag <= p; lag++ {
-			lags = append(lags, lag)
-		}
-		sets = append(sets, lags)
-		if season < 2 || season > n || p > 3 {
-			continue
-		}
-		for year := 1; year <= 3 && year*season+p <= n/3; year++ {
-			lags = slices.Clone(lags)
-			for lag := max(year*season, lags[len(lags)-1]+1); lag <= year*season+p; lag++ {
-				lags = append(lags, lag)
-			}
-			if len(lags) <= n/6 {
-				sets = append(sets, lags)
-			}
-		}
-	}
-	return sets
-}
-
-// selectAutoregression fits the set of lags with the least corrected AIC, all
-// compared on the same rows.
-func selectAutoregression(x []float64, cycle, season int) (*autoregression, error) {
-	sets, start := lagSets(len(x), season), 0
-	for _, lags := range sets {
-		start = max(start, slices.Max(lags))
-	}
-	m := &autoregression{x: x, cycle: cycle, lags: sets[0]}
-	least := math.Inf(1)
-	for _, lags := range sets {
-		fit, err := linear.Regress(x[start:], m.columns(lags, start))
-		if err != nil || fit.DF < 3 {
-			continue
-		}
-		n, k := float64(len(fit.Residuals)), float64(len(fit.Coefficients))
-		if aic := n*math.Log(fit.SSR) + 2*(k+1)*n/(n-k-2); aic < least {
-			m.lags, least = lags, aic
-		}
-	}
-	return m, m.fit()
+	// alternatives are other values that the coefficients could well have.
+	alternatives [][]float64
+	shocks       shocks
 }
 
 func (m *autoregression) columns(lags []int, start int) [][]float64 {
@@ -90,34 +50,78 @@ func (m *autoregression) columns(lags []int, start int) [][]float64 {
 
 func (m *autoregression) reach() int { return m.lags[len(m.lags)-1] }
 
-// regress fits a response to the model's columns, with its weights.
-func (m *autoregression) regress(response []float64) ([]float64, error) {
-	columns := append(m.columns(m.lags, m.reach()), response)
-	if m.weights != nil {
-		for j, column := range columns {
-			columns[j] = floats.MulTo(make([]float64, len(column)), column, m.weights)
-		}
-	}
-	last := len(columns) - 1
-	fit, err := linear.Regress(columns[last], columns[:last])
-	return fit.Coefficients, err
-}
-
-func (m *autoregression) fit() (err error) {
+func (m *autoregression) fit() error {
 	start := m.reach()
-	if m.coefficients, err = m.regress(m.x[start:]); err != nil {
+	response, columns := m.regression()
+	fit, err := linear.Regress(response, columns)
+	if err != nil {
 		return err
 	}
-	m.coefficients = m.damped(m.coefficients)
-	m.residuals = make([]float64, len(m.x)-start)
-	for row := range m.residuals {
+	m.coefficients = m.damped(m.complete(fit.Coefficients))
+	residuals := make([]float64, len(response))
+	for row := range residuals {
 		t := start + row
-		m.residuals[row] = m.x[t] - m.predict(m.coefficients, t, m.x[:t])
+		residuals[row] = m.x[t] - m.predict(m.coefficients, t, m.x[:t])
 	}
-	if floats.Norm(m.residuals, 2) < 1e-9*floats.Norm(m.x, 2) {
+	if fit.SSR < 1e-18*floats.Dot(response, response) || fit.SSR == 0 {
 		return fmt.Errorf("%w: each value follows exactly from those before it, which leaves no errors to simulate", stats.ErrSingular)
 	}
+	m.shocks = newShocks(residuals, len(columns))
+	m.alternatives = nil
+	for _, estimates := range wildBootstrap(fit, columns) {
+		m.alternatives = append(m.alternatives, m.damped(m.complete(estimates)))
+	}
 	return nil
+}
+
+// regression lays out the least squares problem, weighted and restricted.
+func (m *autoregression) regression() (response []float64, columns [][]float64) {
+	columns = append(m.columns(m.lags, m.reach()), m.x[m.reach():])
+	for j, column := range columns {
+		columns[j] = slices.Clone(column)
+		if m.weights != nil {
+			floats.Mul(columns[j], m.weights)
+		}
+	}
+	if m.unitRoot {
+		for _, column := range columns[m.cycle+1:] {
+			floats.Sub(column, columns[m.cycle])
+		}
+		columns = slices.Delete(columns, m.cycle, m.cycle+1)
+	}
+	return columns[len(columns)-1], columns[:len(columns)-1]
+}
+
+// complete turns the regression's estimates into the model's coefficients.
+func (m *autoregression) complete(estimates []float64) []float64 {
+	if !m.unitRoot {
+		return estimates
+	}
+	constants, later := estimates[:m.cycle], estimates[m.cycle:]
+	coefficients := slices.Concat(constants, []float64{1 - floats.Sum(later)}, later)
+	stats.Center(coefficients[:m.cycle], constants)
+	return coefficients
+}
+
+// wildBootstrap returns pairs of estimates: the fit's own, plus and minus the error
+// that they would have had with the signs of the residuals flipped at random.
+func wildBootstrap(fit linear.Regression, columns [][]float64) (estimates [][]float64) {
+	const pairs = 20
+	source := resample.New(0, "coefficients")
+	flipped := mat.NewDense(len(fit.Residuals), pairs, nil)
+	flipped.Apply(func(t, _ int, _ float64) float64 { return fit.Residuals[t] * float64(2*source.IntN(2)-1) }, flipped)
+	var misses mat.Dense
+	regressors := mat.NewDense(len(columns), len(fit.Residuals), slices.Concat(columns...))
+	if err := misses.Solve(regressors.T(), flipped); err != nil {
+		return [][]float64{fit.Coefficients} // Too near singular to say more.
+	}
+	for pair := range pairs {
+		miss := mat.Col(nil, pair, &misses)
+		for _, sign := range []float64{1, -1} {
+			estimates = append(estimates, floats.AddScaledTo(make([]float64, len(miss)), fit.Coefficients, sign, miss))
+		}
+	}
+	return estimates
 }
 
 // predict returns the mean of value t, given the values up to it.
@@ -151,7 +155,7 @@ func (m *autoregression) stationary(coefficients []float64) bool {
 	}
 	for len(phi) > 0 {
 		partial := phi[len(phi)-1]
-		if !(math.Abs(partial) < 1) {
+		if !(math.Abs(partial) < 1-1e-6) { // A unit root must not pass by rounding.
 			return false
 		}
 		phi = linear.Levinson(phi[:len(phi)-1], -partial)[:len(phi)-1]
@@ -162,40 +166,18 @@ func (m *autoregression) stationary(coefficients []float64) bool {
 
 // reweighted refits the model with each row weighted by its precision, so that a
 // turbulent stretch of the window does not set the coefficients for a calm one.
-func (m *autoregression) reweighted() (*autoregression, error) {
+func (m *autoregression) reweighted(unitRoot bool) (*autoregression, error) {
 	refit := *m
-	refit.weights = newShocks(m.residuals, 0).variances
-	for t, variance := range refit.weights {
+	refit.unitRoot, refit.weights = unitRoot, make([]float64, len(m.shocks.variances))
+	for t, variance := range m.shocks.variances {
 		refit.weights[t] = 1 / math.Sqrt(variance)
 	}
 	return &refit, refit.fit()
 }
 
-// plausibleCoefficients stands for the uncertainty of the estimates. Each pair is
-// the estimates plus and minus the error that they would have had with the signs
-// of the residuals flipped at random (a wild bootstrap).
-func (m *autoregression) plausibleCoefficients() (sets [][]float64) {
-	const pairs = 20
-	source := resample.New(0, "coefficients")
-	flipped := make([]float64, len(m.residuals))
-	for range pairs {
-		for t, e := range m.residuals {
-			flipped[t] = e * float64(2*source.IntN(2)-1)
-		}
-		miss, err := m.regress(flipped)
-		if err != nil {
-			return [][]float64{m.coefficients}
-		}
-		for _, sign := range []float64{1, -1} {
-			sets = append(sets, m.damped(floats.AddScaledTo(make([]float64, len(miss)), m.coefficients, sign, miss)))
-		}
-	}
-	return sets
-}
-
 func (m *autoregression) paths(d draws) [][]float64 {
-	sets, skipped := m.plausibleCoefficients(), len(m.x)-m.reach()
-	return d.simulate(m.x[skipped:], newShocks(m.residuals, len(m.coefficients)), func(path int, past []float64) float64 {
-		return m.predict(sets[path%len(sets)], skipped+len(past), past)
+	skipped := len(m.x) - m.reach()
+	return d.simulate(m.x[skipped:], m.shocks, func(path int, past []float64) float64 {
+		return m.predict(m.alternatives[path%len(m.alternatives)], skipped+len(past), past)
 	})
 }

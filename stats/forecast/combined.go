@@ -3,91 +3,116 @@ package forecast
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
+
+// temperature flattens the weights. Akaike's own (a temperature of 2) stake nearly
+// everything on one model, which forecasts worse than a spread.
+const temperature = 20
 
 // member is a model in the combined forecast.
 type member struct {
-	paths  [][]float64
-	weight float64
+	paths [][]float64
+	// losses measure its fit to the newest rows of the window, and penalty is what
+	// its parameters cost, both as minus twice a log likelihood.
+	losses  []float64
+	penalty float64
+	// regimes is set if the model is nonlinear.
+	regimes *regimeForecast
 }
 
 // combined pools the members' paths, each in proportion to its weight.
 func (o *origin) combined() Forecast {
-	members := o.linearMembers()
-	weights := map[Model]float64{}
-	var total float64
+	members := slices.Concat(o.linearMembers(), o.nonlinearMembers())
+	paths := make([][]float64, 0, o.Paths)
+	shares := map[Model]float64{LSTAR: 0, GSTAR: 0}
 	var leader *regimeForecast
-	var nonlinear []member
-	for _, model := range []Model{GSTAR, LSTAR} {
-		r := o.nonlinear(model)
-		if r.fit == nil {
-			weights[model] = 0
-			continue
+	var cumulative float64
+	for i, weight := range weigh(members) {
+		cumulative += weight
+		// Paths go in pairs, which have opposite errors in their coefficients.
+		end := min(2*int(math.Round(cumulative*float64(o.Paths)/2)), o.Paths)
+		if i == len(members)-1 {
+			end = o.Paths
 		}
-		w := 0.25 * o.support(r.residuals, parameters(r.fit))
-		w = math.Round(w*100) / 100
-		weights[model] = w
-		total += w
-		nonlinear = append(nonlinear, member{r.forecast.Paths, w})
-		if w > 0 && leader == nil {
-			leader = r
+		if r := members[i].regimes; r != nil && end > len(paths) {
+			shares[r.forecast.Model] = float64(end-len(paths)) / float64(o.Paths)
+			if leader == nil || shares[r.forecast.Model] > shares[leader.forecast.Model] {
+				leader = r
+			}
 		}
-	}
-	for i := range members {
-		members[i].weight *= 1 - total
-	}
-	members = append(members, nonlinear...)
-	paths := slices.Clone(o.benchmark.Paths)
-	var at float64
-	for _, m := range members {
-		from, to := int(math.Round(at*float64(o.Paths))), int(math.Round((at+m.weight)*float64(o.Paths)))
-		copy(paths[from:to], m.paths[from:to])
-		at += m.weight
+		paths = append(paths, members[i].paths[len(paths):end]...)
 	}
 	f := newForecast(Combined, paths)
-	f.Weights = weights
+	f.Weights = shares
 	if leader != nil {
 		leader.addRegimeChances(f)
 	}
 	return f
 }
 
-func (o *origin) advantage(residuals []float64, k int) float64 {
-	n := min(len(residuals), len(o.ar.residuals))
-	dev := func(e []float64) float64 {
-		e = e[len(e)-n:]
-		var d float64
-		_, v := fitGARCH(e)
-		for t, x := range e {
-			d += math.Log(v[t]) + x*x/v[t]
-		}
-		return d
+// weigh returns weights that sum to one, from each member's penalised loss on the
+// rows that all have.
+func weigh(members []member) []float64 {
+	rows := math.MaxInt
+	for _, m := range members {
+		rows = min(rows, len(m.losses))
 	}
-	return dev(o.ar.residuals) - dev(residuals) - float64(k-len(o.ar.coefficients))*math.Log(float64(n))
+	weights := make([]float64, len(members))
+	for i, m := range members {
+		weights[i] = -(floats.Sum(m.losses[len(m.losses)-rows:]) + m.penalty) / temperature
+	}
+	total := floats.LogSumExp(weights)
+	for i, w := range weights {
+		weights[i] = math.Exp(w - total)
+	}
+	return weights
 }
 
-func (o *origin) support(residuals []float64, k int) float64 {
-	return 1 / (1 + math.Exp(-o.advantage(residuals, k)/2))
-}
-
-func (o *origin) linearMembers() []member {
-	plain := member{o.benchmark.Paths, 1}
-	{
-		if m, err := o.ar.reweighted(); err == nil {
-			plain.paths = inUnits(m.paths(o.draws), o.window)
+// linearMembers are the benchmark's lags and, for a seasonal series, the annual
+// model, each with and without a return to the window's mean. A window seldom
+// settles which is right, and bands that assume the return are too narrow.
+func (o *origin) linearMembers() (members []member) {
+	z, models := o.window.Z, []*autoregression{o.ar}
+	if o.Season > 1 && o.Season <= len(z)/6 {
+		if annual, err := annualModel(z, o.Season); err == nil {
+			models = append(models, annual)
 		}
 	}
-	z := o.window.Z
-	if o.Season < 2 || len(z)/6 < o.Season {
-		return []member{plain}
+	for _, model := range models {
+		for _, unitRoot := range []bool{false, true} {
+			m, err := model.reweighted(unitRoot)
+			if err != nil {
+				continue
+			}
+			paths := m.paths(o.draws)
+			if model != o.ar {
+				annualSums(paths, m, z[len(z)-1])
+			}
+			members = append(members, m.member(inUnits(paths, o.window)))
+		}
 	}
-	m, err := annualModel(z, o.Season)
-	if err == nil {
-		m, err = m.reweighted()
+	if members == nil {
+		return []member{o.ar.member(o.benchmark.Paths)}
 	}
-	if err != nil {
-		return []member{plain}
+	return members
+}
+
+// member charges 1 a parameter. With the scaling of its shocks, that makes AIC's 2.
+func (m *autoregression) member(paths [][]float64) member {
+	return member{paths: paths, losses: m.shocks.losses, penalty: float64(len(m.coefficients))}
+}
+
+// nonlinearMembers are those that passed the guards. Their second regime and curve
+// were searched for, so each of those parameters costs half of ln n on top.
+func (o *origin) nonlinearMembers() (members []member) {
+	for _, model := range []Model{LSTAR, GSTAR} {
+		if r := o.nonlinear(model); r.fit != nil {
+			all := parameters(r.fit)
+			penalty := float64(all) + float64(all-r.fit.Order-1)*math.Log(float64(len(o.y)))/2
+			members = append(members, member{r.forecast.Paths, r.losses, penalty, r})
+		}
 	}
-	plain.weight = 1 - 0.5
-	return []member{plain, {inUnits(annualSums(m.paths(o.draws), m, z[len(z)-1]), o.window), 0.5}}
+	return members
 }

@@ -55,7 +55,7 @@ const MaxHorizon = 400
 const (
 	defaultPaths = 1000
 	fewestPaths  = 100
-	mostPaths    = 20_000
+	mostPaths    = 10_000
 	// minimumLength leaves enough residuals to resample.
 	minimumLength = 20
 )
@@ -64,7 +64,7 @@ const (
 type Options struct {
 	// Horizon is the number of periods ahead.
 	Horizon int
-	// Paths is the number simulated, from 100 to 20,000. Zero means 1,000.
+	// Paths is the number simulated, from 100 to 10,000. Zero means 1,000.
 	Paths int
 	// Season is the number of periods in a year, if the series is a year-on-year
 	// change or is seasonal. The linear models then consider lags past a year.

@@ -3,6 +3,9 @@ package forecast
 import (
 	"errors"
 	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -13,8 +16,8 @@ import (
 type regimeForecast struct {
 	forecast Forecast
 	fit      *star.Model
-	// residuals are in standard deviations of the window.
-	residuals []float64
+	// losses are those of its shocks, on the standardised window.
+	losses []float64
 	// driver is the series that the transition variable lags, and driverPaths its
 	// simulated future if it is another series.
 	driver      []float64
@@ -69,12 +72,13 @@ func (o *origin) simulateRegimes(model Model) (*regimeForecast, error) {
 	for t := reach; t < n; t++ {
 		mean, _ := fit.Predict(o.y[:t], r.driver[t-fit.Delay])
 		residuals = append(residuals, o.y[t]-mean)
-		r.residuals = append(r.residuals, (o.y[t]-mean)/o.window.SD)
 	}
 	shocks := newShocks(residuals, parameters(fit))
 	if !(shocks.next > 0 && finite(shocks.ceiling)) {
 		return nil, errors.New("the fit leaves no errors to simulate")
 	}
+	r.losses = shocks.losses
+	floats.AddConst(-2*math.Log(o.window.SD), r.losses)
 	paths := o.draws.simulate(o.y[n-reach:], shocks, func(path int, past []float64) float64 {
 		mean, _ := fit.Predict(past, r.transition(path, past[reach:], len(past)-reach))
 		return mean
