@@ -4,15 +4,16 @@ import (
 	"fmt"
 	"math"
 	"math/cmplx"
+	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
-	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/internal/fourier"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
+	"github.com/cyclewatch/cyclewatch/stats/resample"
 )
 
 // Bispectrum is the outcome of Hinich. Its own test is that of linearity.
@@ -21,115 +22,137 @@ type Bispectrum struct {
 	// Gaussianity tests that the bispectrum is zero.
 	Gaussianity stats.Test `json:"gaussianity"`
 	// The bispectrum is averaged over Squares squares, each Smoothing frequencies wide.
-	Smoothing int `json:"smoothing"`
-	Squares   int `json:"squares"`
+	Smoothing  int `json:"smoothing"`
+	Squares    int `json:"squares"`
+	Replicates int `json:"replicates"`
 }
 
-const (
-	// minHinichLength leaves about ten squares.
-	minHinichLength = 100
-	// dispersionQuantile is the quantile that Ashley, Patterson and Hinich compare.
-	dispersionQuantile = 0.8
-)
+// minHinichLength leaves about ten squares.
+const minHinichLength = 100
 
-// Hinich runs the two bispectrum tests of Hinich (1982). The standardised bispectrum
-// of a Gaussian series is zero, and that of any linear series is the same at all
-// frequencies. The test of linearity is one-sided: it asks whether the 80% quantile of
-// the estimates is higher than a constant bispectrum would make it. The window needs
-// 100 values, and the time taken grows with the square of its length.
-func Hinich(x []float64) (Bispectrum, error) {
+// Hinich runs the two bispectrum tests of Hinich (1982) on the residuals of an
+// autoregression. The standardised bispectrum of a Gaussian series is zero, and that
+// of any linear series is the same at all frequencies.
+//
+// The statistic for linearity is the 80% quantile of the estimates. Its p-value comes
+// from shuffling the residuals, because the asymptotic one is far off unless they are
+// normal. The window needs 100 values. Of the options it uses Replicates and Seed.
+func Hinich(x []float64, options Options) (Bispectrum, error) {
+	count, err := resample.Replicates(options.Replicates)
+	if err != nil {
+		return Bispectrum{}, err
+	}
 	window, err := stats.Standardize(x, minHinichLength)
 	if err != nil {
 		return Bispectrum{}, err
 	}
-	// A linear filter leaves the standardised bispectrum as it is, and a flat spectrum
-	// keeps one frequency from leaking into the others.
 	if window, err = whiten(window.Z); err != nil {
 		return Bispectrum{}, err
 	}
-	n := len(window.Z)
-	width := int(0.75 * math.Sqrt(float64(n)))
-	estimates := skewnessFunction(fourier.New(n).Coefficients(window.Z), width)
+	z := window.Z
+	l := newLattice(len(z))
+	estimates := l.estimate(z)
 	if floats.HasNaN(estimates) {
 		return Bispectrum{}, fmt.Errorf("%w: a band of frequencies has no variation, as when a series repeats exactly", stats.ErrSingular)
 	}
-	return Bispectrum{
-		Test:        dispersion(estimates),
+	b := Bispectrum{
+		Test:        stats.Test{Statistic: upperQuantile(estimates)},
 		Gaussianity: linear.ChiSquared(floats.Sum(estimates), 2*len(estimates)),
-		Smoothing:   width,
-		Squares:     len(estimates),
-	}, nil
+		Smoothing:   l.width, Squares: len(estimates), Replicates: count,
+	}
+	random, replicates := rand.New(resample.New(options.Seed, "hinich")), make([]float64, count)
+	for i := range replicates {
+		random.Shuffle(len(z), func(s, t int) { z[s], z[t] = z[t], z[s] })
+		replicates[i] = upperQuantile(l.estimate(z))
+	}
+	b.PValue = resample.TwoSided(b.Statistic, replicates)
+	return b, nil
 }
 
-// skewnessFunction returns twice the squared standardised bispectrum on each square
-// that lies wholly inside the principal domain, 0 < k < j and 2j + k < n. Each is about
-// chi-squared with two degrees of freedom, and central if the series is Gaussian.
-func skewnessFunction(coefficients []complex128, width int) (estimates []float64) {
-	n := len(coefficients)
-	// power[j] sums the periodogram below frequency j.
-	power := make([]float64, n+1)
-	for j, c := range coefficients {
-		power[j+1] = power[j] + real(c)*real(c) + imag(c)*imag(c)
-	}
-	spectrum := func(from, count int) float64 {
-		if mean := (power[from+count] - power[from]) / float64(count); mean > stats.Tie*float64(n) {
-			return mean
-		}
-		return math.NaN()
-	}
-	for j0 := 1 + width; 2*j0 < n; j0 += width {
-		for k0 := 1; k0 < j0 && 2*(j0+width-1)+k0+width-1 < n; k0 += width {
-			var sum complex128
-			for j := j0; j < j0+width; j++ {
-				var row complex128
-				for k := k0; k < k0+width; k++ {
-					row += coefficients[k] * cmplx.Conj(coefficients[j+k])
-				}
-				sum += coefficients[j] * row
-			}
-			variance := float64(width*width) * spectrum(j0, width) * spectrum(k0, width) * spectrum(j0+k0, 2*width-1)
-			estimates = append(estimates, 2*(real(sum)*real(sum)+imag(sum)*imag(sum))/variance)
-		}
-	}
-	return estimates
-}
-
-// dispersion compares a quantile of the estimates, which it sorts, with that of the
-// noncentral chi-squared distribution that has their mean.
-func dispersion(estimates []float64) stats.Test {
-	const q = dispersionQuantile
+// upperQuantile sorts the estimates.
+func upperQuantile(estimates []float64) float64 {
 	slices.Sort(estimates)
-	null := noncentral(max(stat.Mean(estimates, nil)-2, 0))
-	expected := null.quantile(q)
-	_, density := null.at(expected)
-	standardError := math.Sqrt(q*(1-q)/float64(len(estimates))) / density
-	z := (stat.Quantile(q, stat.Empirical, estimates, nil) - expected) / standardError
-	return stats.Test{Statistic: z, PValue: distuv.UnitNormal.Survival(z)}
+	return stat.Quantile(0.8, stat.Empirical, estimates, nil)
 }
 
-// noncentral is the chi-squared distribution with two degrees of freedom and this
-// noncentrality, which is a Poisson mixture of central ones.
-type noncentral float64
+// lattice estimates the bispectrum on the squares of frequencies (j, k) that lie wholly
+// inside the principal domain, 0 < k < j and 2j + k < n.
+//
+// Over one square, the sum of X[j] X[k] conj(X[j+k]) is a convolution. Transforming
+// each band of frequencies once turns its width^2 terms into 2 width.
+type lattice struct {
+	width        int
+	whole, short *fourier.Transform
+	coefficients []complex128
+	// sides[a] is the band that j or k covers in the squares of row or column a, and
+	// sums[a+b] the band that j + k covers in square (a, b).
+	sides, sums []band
+	estimates   []float64
+}
 
-func (lambda noncentral) at(x float64) (cdf, density float64) {
-	// Poisson needs a positive mean.
-	mixture := distuv.Poisson{Lambda: float64(lambda)/2 + 1e-12}
-	reach := 10 + 8*math.Sqrt(mixture.Lambda)
-	for j := math.Floor(max(mixture.Lambda-reach, 0)); j < mixture.Lambda+reach; j++ {
-		central, weight := distuv.ChiSquared{K: 2 + 2*j}, mixture.Prob(j)
-		cdf += weight * central.CDF(x)
-		density += weight * central.Prob(x)
+type band struct {
+	transformed []complex128
+	spectrum    float64
+}
+
+func newLattice(n int) *lattice {
+	width := int(0.75 * math.Sqrt(float64(n)))
+	bands := func(count int) []band {
+		bands := make([]band, count)
+		for i := range bands {
+			bands[i].transformed = make([]complex128, 2*width)
+		}
+		return bands
 	}
-	return cdf, density
+	return &lattice{
+		width: width, whole: fourier.New(n), short: fourier.New(2 * width), coefficients: make([]complex128, n),
+		// In the principal domain j stays below n/2, and j + k below 2n/3.
+		sides: bands(n / (2 * width)), sums: bands(2 * n / (3 * width)),
+	}
 }
 
-// quantile uses Newton's method from the mean. That converges for the upper quantiles,
-// where the distribution function is concave.
-func (lambda noncentral) quantile(p float64) float64 {
-	x := 2 + float64(lambda)
-	for range 8 {
-		cdf, density := lambda.at(x)
-		x += (p - cdf) / density
+// estimate returns twice the squared standardised bispectrum on each square, in a slice
+// that the next call reuses. For a Gaussian series each is about chi-squared with two
+// degrees of freedom.
+func (l *lattice) estimate(z []float64) []float64 {
+	for t, v := range z {
+		l.coefficients[t] = complex(v, 0)
 	}
-	return x
+	l.whole.DFT(l.coefficients)
+	for a := range l.sides {
+		l.fill(&l.sides[a], 1+a*l.width, l.width)
+	}
+	for s := range l.sums {
+		l.fill(&l.sums[s], 2+s*l.width, 2*l.width-1)
+	}
+	l.estimates = l.estimates[:0]
+	for a, j := range l.sides {
+		for b := 0; b < a && (2*a+b+3)*l.width < len(z); b++ {
+			k, both := l.sides[b], l.sums[a+b]
+			var sum complex128
+			for t, v := range both.transformed {
+				sum += j.transformed[t] * k.transformed[t] * cmplx.Conj(v)
+			}
+			// The transform multiplies the sum by 2 width, and the square has width^2 terms.
+			terms := float64(l.width * l.width)
+			variance := 4 * terms * terms * j.spectrum * k.spectrum * both.spectrum
+			l.estimates = append(l.estimates, 2*squaredAbs(sum)/variance)
+		}
+	}
+	return l.estimates
 }
+
+// fill makes b the band of count frequencies from first. An empty band's spectrum is NaN.
+func (l *lattice) fill(b *band, first, count int) {
+	clear(b.transformed[copy(b.transformed, l.coefficients[first:first+count]):])
+	b.spectrum = 0
+	for _, c := range b.transformed[:count] {
+		b.spectrum += squaredAbs(c) / float64(count)
+	}
+	if b.spectrum < stats.Tie*float64(len(l.coefficients)) {
+		b.spectrum = math.NaN()
+	}
+	l.short.DFT(b.transformed)
+}
+
+func squaredAbs(c complex128) float64 { return real(c)*real(c) + imag(c)*imag(c) }

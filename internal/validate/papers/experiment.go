@@ -1,0 +1,102 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/cyclewatch/cyclewatch/stats/resample"
+)
+
+// experiment reruns a published table of rejection rates.
+type experiment struct {
+	title string
+	table table
+	// theirRuns and runs are the paths simulated for each row, by the paper and here.
+	theirRuns, runs int
+	// trial simulates one path for the row with these labels, and reports whether the
+	// test in each column rejects.
+	trial func(labels []string, r *rand.Rand) ([]bool, error)
+	// known lists the misses that have an explanation. Any other fails the run.
+	known []miss
+}
+
+// miss explains why some cells differ from the published ones.
+type miss struct {
+	covers func(labels []string, column int) bool
+	reason string
+}
+
+func (e experiment) run(w io.Writer) error {
+	rates, err := e.simulate()
+	if err != nil {
+		return fmt.Errorf("%s: %w", e.title, err)
+	}
+	printHeader(w, e.title, e.table.header)
+	var within tally
+	explained, total := make([]int, len(e.known)), 0
+	for i, r := range e.table.rows {
+		cells := r.labels
+		for column, theirs := range r.figures {
+			agree := within.add(e.agree(theirs, rates[i][column]))
+			cells = append(cells, beside(theirs, rates[i][column], 3, agree))
+			for m, known := range e.known {
+				if !agree && known.covers(r.labels, column) {
+					explained[m]++
+					total++
+					break
+				}
+			}
+		}
+		printRow(w, cells)
+	}
+	fmt.Fprintf(w, "\n%v within three combined standard errors (%d runs a row).\n\n", within, e.runs)
+	for m, known := range e.known {
+		if explained[m] > 0 {
+			fmt.Fprintf(w, "Misses (%d): %s\n\n", explained[m], known.reason)
+		}
+	}
+	return within.atLeast(within.cells-total, e.title)
+}
+
+// agree reports whether two rates are within three standard errors of their difference.
+func (e experiment) agree(theirs, ours float64) bool {
+	m, n := float64(e.theirRuns), float64(e.runs)
+	pooled := (m*theirs + n*ours) / (m + n)
+	return math.Abs(theirs-ours) <= 3*math.Sqrt(pooled*(1-pooled)*(1/m+1/n))
+}
+
+// simulate returns our rates. Each row has its own random numbers, so they do not
+// depend on the number of cores.
+func (e experiment) simulate() ([][]float64, error) {
+	rates := make([][]float64, len(e.table.rows))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, row := range e.table.rows {
+		rates[i] = make([]float64, len(row.figures))
+		group.Go(func() error {
+			r := rand.New(resample.New(0, e.title+strings.Join(row.labels, " ")))
+			for range e.runs {
+				rejections, err := e.trial(row.labels, r)
+				if err != nil {
+					return err
+				}
+				for column := range rates[i] {
+					if rejections[column] {
+						rates[i][column]++
+					}
+				}
+			}
+			for column := range rates[i] {
+				rates[i][column] /= float64(e.runs)
+			}
+			return nil
+		})
+	}
+	return rates, group.Wait()
+}

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+
+	"github.com/cyclewatch/cyclewatch/internal/sample"
+	"github.com/cyclewatch/cyclewatch/internal/simulate"
+	"github.com/cyclewatch/cyclewatch/stats/resample"
+	"github.com/cyclewatch/cyclewatch/stats/symmetry"
+)
+
+func sievePValues(x []float64, replicates int, seed uint64) ([]float64, error) {
+	t, err := symmetry.Sieve(x, symmetry.Options{Replicates: replicates, Seed: seed, Unscaled: true})
+	return []float64{t.Cubic.PValue, t.Rational.PValue, t.Arctan.PValue, t.Sign.PValue}, err
+}
+
+// psaradakisGrowth reruns Table 7, on growth in percent of GDP per head.
+func psaradakisGrowth(w io.Writer) error {
+	const file = "real/maddison-g7.csv"
+	if _, err := sample.File(file); err != nil {
+		return err
+	}
+	printHeader(w, "Psaradakis, Table 7: G7 growth, 1871 to 2008", []string{"country", "d", "bandwidth", "cubic", "rational", "arctan", "sign"})
+	var pValues, bandwidths tally
+	for _, r := range published("psaradakis-7", 1).rows {
+		_, levels, err := sample.Column(file, r.labels[0])
+		if err != nil {
+			return err
+		}
+		x := growth(levels, 1)
+		memory, err := symmetry.LocalWhittle(x)
+		if err != nil {
+			return err
+		}
+		// Ten times the paper's replicates, so that the tally owes little to the seed.
+		ours, err := sievePValues(x, 19999, resample.Seed(x))
+		if err != nil {
+			return err
+		}
+		// The paper gives the standard error of d, which is 1 / (2 sqrt(bandwidth)).
+		theirs, bandwidth := math.Round(0.25/(r.figures[1]*r.figures[1])), float64(memory.Bandwidth)
+		cells := append(r.labels, beside(r.figures[0], memory.D, 3, true), beside(theirs, bandwidth, 0, bandwidths.add(theirs == bandwidth)))
+		for i, p := range r.figures[2:] {
+			cells = append(cells, beside(p, ours[i], 3, pValues.add(math.Abs(p-ours[i]) <= 0.1)))
+		}
+		printRow(w, cells)
+	}
+	fmt.Fprintf(w, "\n%v p-values within 0.1; %v bandwidths equal.\n\n", pValues, bandwidths)
+	return errors.Join(pValues.atLeast(24, "p-values"), bandwidths.atLeast(7, "bandwidths"))
+}
+
+func psaradakisSimulations(w io.Writer) error {
+	size := sieveExperiment("Psaradakis, Table 1: size with normal (S1) and t(5) (S3) shocks", "psaradakis-1")
+	power := sieveExperiment("Psaradakis, Table 2: power with chi-squared(4) (A1) and exponential (A2) shocks", "psaradakis-2")
+	return errors.Join(size.run(w), power.run(w))
+}
+
+func sieveExperiment(title, name string) experiment {
+	shocks := map[string]simulate.Process{
+		"S1": simulate.Gaussian(), "S3": simulate.StudentT(5), "A1": chiSquared(4), "A2": simulate.Exponential(),
+	}
+	return experiment{
+		title: title, table: published(name, 3), theirRuns: 1000, runs: 1000,
+		trial: func(labels []string, r *rand.Rand) ([]bool, error) {
+			x := arfima(shocks[labels[0]], number(labels[2]))(r, int(number(labels[1])))
+			pValues, err := sievePValues(x, 499, r.Uint64())
+			var rejections []bool
+			for _, p := range pValues {
+				rejections = append(rejections, p <= 0.05)
+			}
+			return rejections, err
+		},
+	}
+}

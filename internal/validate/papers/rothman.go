@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"math"
+	"math/rand/v2"
+
+	"github.com/cyclewatch/cyclewatch/internal/simulate"
+	"github.com/cyclewatch/cyclewatch/stats/linear"
+	"github.com/cyclewatch/cyclewatch/stats/reversibility"
+)
+
+func rothman(w io.Writer) error {
+	size := gammaExperiment("Rothman, Table 2: size on independent normal values", "rothman-2",
+		func(n float64, r *rand.Rand) ([]float64, error) { return simulate.Gaussian()(r, int(n)), nil })
+	bilinearPower := gammaExperiment("Rothman, Table 31: power on MA(1) residuals of a bilinear model, n = 250", "rothman-31",
+		func(beta float64, r *rand.Rand) ([]float64, error) {
+			model, err := linear.FitARMA(bilinear(beta)(r, 250), 0, 1)
+			return model.Residuals, err
+		})
+	thresholdPower := gammaExperiment("Rothman, Table 34: power on AR(1) residuals of a threshold model, n = 250", "rothman-34",
+		func(alpha float64, r *rand.Rand) ([]float64, error) {
+			model, err := linear.FitARMA(threshold(alpha, -0.4)(r, 250), 1, 0)
+			return model.Residuals, err
+		})
+	rawPower := gammaExperiment("Rothman, Table 40: power on the threshold model of equation 5.4", "rothman-40",
+		func(n float64, r *rand.Rand) ([]float64, error) { return threshold(-0.5, 0.4)(r, int(n)), nil })
+	return errors.Join(size.run(w), bilinearPower.run(w), thresholdPower.run(w), rawPower.run(w))
+}
+
+// gammaExperiment rejects, like the thesis, where gamma exceeds two standard errors.
+func gammaExperiment(title, name string, series func(label float64, r *rand.Rand) ([]float64, error)) experiment {
+	t := published(name, 1)
+	return experiment{
+		title: title, table: t, theirRuns: 10_000, runs: 10_000,
+		trial: func(labels []string, r *rand.Rand) ([]bool, error) {
+			x, err := series(number(labels[0]), r)
+			if err != nil {
+				return nil, err
+			}
+			test, err := reversibility.IID(x, reversibility.Options{Lags: len(t.header) - 1})
+			var rejections []bool
+			for _, z := range test.Z {
+				rejections = append(rejections, math.Abs(z) > 2)
+			}
+			return rejections, err
+		},
+	}
+}
+
+// hinich reruns the figures of Ashley, Patterson and Hinich that Rothman quotes.
+func hinich(w io.Writer) error {
+	size := hinichExperiment("Rothman, Table 28: size of Hinich's linearity test", "rothman-28", simulate.Gaussian())
+	power := hinichExperiment("Rothman, Table 39: power of Hinich's linearity test", "rothman-39", bilinear(0.7), threshold(-0.5, 0.4))
+	return errors.Join(size.run(w), power.run(w))
+}
+
+func hinichExperiment(title, name string, columns ...simulate.Process) experiment {
+	return experiment{
+		// The thesis does not give the number of runs, so theirs are taken to match ours.
+		title: title, table: published(name, 1), theirRuns: 1000, runs: 1000,
+		trial: func(labels []string, r *rand.Rand) (rejections []bool, err error) {
+			for _, process := range columns {
+				test, err := reversibility.Hinich(process(r, int(number(labels[0]))))
+				if err != nil {
+					return nil, err
+				}
+				rejections = append(rejections, test.PValue <= 0.05)
+			}
+			return rejections, nil
+		},
+	}
+}
