@@ -1,0 +1,103 @@
+package service
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/store"
+)
+
+// failingAfter is how many failures in a row raise failing.
+const failingAfter = 3
+
+// reviewDue looks at the series on which something has fallen due with no new
+// data: a release is overdue, a feed's health changed, or a wait is over.
+func (s *Service) reviewDue(ctx context.Context) error {
+	ids, err := s.store.ToReview(ctx, 1000)
+	for _, id := range ids {
+		err = errors.Join(err, s.review(ctx, id))
+	}
+	return err
+}
+
+func (s *Service) review(ctx context.Context, id int64) error {
+	p := s.plan.Load()
+	var change store.Change
+	err := s.store.Change(ctx, id, func(now store.Progress) (store.Change, error) {
+		change = store.Change{Cursor: now.Cursor, Failures: now.Evaluation}
+		e, err := p.entry(now.Name, now.Definition)
+		if errors.Is(err, errUnwatched) {
+			return change, nil
+		}
+		if err == nil {
+			p.checkHealth(&change, e, now)
+		}
+		return change, err
+	})
+	if err == nil {
+		s.reported(change)
+	}
+	return err
+}
+
+// checkHealth raises or resolves stale and failing in a change, and sets when the
+// series must next be looked at if no data comes.
+func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
+	period := ""
+	if !now.LastPeriod.IsZero() {
+		period = now.Frequency.Format(now.LastPeriod)
+	}
+	flag := func(kind alerts.Kind, active bool, finding string) {
+		var events []alerts.Alert
+		c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, kind, period, active && e.Rules.Watches(kind), now.Name+": "+finding+".")
+		p.announce(c, events, events)
+	}
+
+	switch deadline := staleAt(e, now); {
+	case deadline.IsZero():
+		flag(alerts.Stale, false, "overdue releases are no longer reported")
+	case deadline.After(now.Now):
+		c.ReviewAt = deadline
+		flag(alerts.Stale, false, "no release is overdue any longer")
+	case period == "":
+		flag(alerts.Stale, true, "no observation has arrived, and the first was due by "+minute(deadline))
+	default:
+		flag(alerts.Stale, true, fmt.Sprintf("the observation after %s was due by %s and has not arrived; other alerts keep their state", period, minute(deadline)))
+	}
+
+	switch {
+	case c.Failures.Count >= failingAfter:
+		flag(alerts.Failing, true, fmt.Sprintf("its evaluation has failed %d times in a row: %s", c.Failures.Count, c.Failures.Last))
+	case now.Feed.Count >= failingAfter:
+		flag(alerts.Failing, true, fmt.Sprintf("its feed has failed %d times in a row: %s", now.Feed.Count, now.Feed.Last))
+	default:
+		flag(alerts.Failing, false, "nothing is failing any longer")
+	}
+
+	switch recheck := c.Cursor.Recheck; {
+	case recheck.IsZero():
+	case !recheck.After(now.Now):
+		c.Due = c.Failures.Count < failingAfter
+	case c.ReviewAt.IsZero() || recheck.Before(c.ReviewAt):
+		c.ReviewAt = recheck
+	}
+}
+
+// staleAt is when the next observation is overdue, or zero if it never is. It
+// counts from the end of the newest period, or from its arrival if that was
+// later, so that loading an old file is not itself an alarm.
+func staleAt(e *entry, now store.Progress) time.Time {
+	if e.StaleAfter == 0 {
+		return time.Time{}
+	}
+	since := now.AdvancedAt
+	if end := now.Frequency.Add(now.LastPeriod, 1); end.After(since) {
+		since = end
+	}
+	return since.Add(time.Duration(e.StaleAfter))
+}
+
+func minute(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }
