@@ -1,0 +1,207 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyclewatch/cyclewatch/ingest/table"
+	"github.com/cyclewatch/cyclewatch/internal/config"
+	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+var _ = register(newImportCommand)
+
+// importBatch is how many observations are held in memory at a time.
+const importBatch = 20_000
+
+type importFlags struct {
+	connectionFlags
+	files fileFlags
+	// definition is the config entry for series that the service's config does not name.
+	definition importDefinition
+}
+
+type importDefinition struct {
+	Name      string           `json:"name"`
+	Frequency series.Frequency `json:"frequency"`
+	Title     string           `json:"title,omitempty"`
+	Transform string           `json:"transform,omitempty"`
+	Window    int              `json:"window,omitempty"`
+	Zone      string           `json:"zone,omitempty"`
+}
+
+func newImportCommand() *cobra.Command {
+	var f importFlags
+	cmd := &cobra.Command{
+		Use:   "import FILE --series NAME",
+		Short: "Load a file into the service",
+		Long: `Import stores a file's observations, all or nothing, whether or not the service
+is running. Values that are already stored are passed over, and changed ones are
+revisions. A period that the file lacks is not withdrawn.
+
+With --all, each series in the file is stored as NAME.<its name in the file>.
+
+A series that the service's config does not describe is watched with its
+frequency's defaults, and --transform and --window.`,
+		Example: `  monitor import prices.csv --series hpi.us --column US --transform yoy
+  monitor import states.xlsx --series hpi.state --all`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+	}
+	f.register(cmd)
+	f.files.register(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&f.definition.Name, "series", "", "`name` to store it under; with --all, a prefix")
+	flags.StringVar(&f.definition.Transform, "transform", "", "`transform` to test it under, unless the config describes it")
+	flags.IntVar(&f.definition.Window, "window", 0, "`N` values to a window, unless the config describes it")
+	return cmd
+}
+
+func (f *importFlags) run(cmd *cobra.Command, name string) (err error) {
+	if f.definition.Name == "" && !f.files.All {
+		return usageError{errors.New("name the series with --series, or take every series in the file with --all")}
+	}
+	if err := series.CheckName(f.definition.Name); err != nil && f.definition.Name != "" {
+		return usageError{err}
+	}
+	file, err := f.files.open(cmd, name)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	db, err := f.attach(cmd)
+	if err != nil {
+		return err
+	}
+	defer db.close(&err)
+	described, err := f.describe(cmd, db, file)
+	if err != nil {
+		return err
+	}
+	tallies, err := db.Import(cmd.Context(), described, db.config.Limits.MaxSeries, func(put func([]series.Series) error) error {
+		return feedImport(cmd.ErrOrStderr(), file, described, put)
+	})
+	if err != nil {
+		return fmt.Errorf("nothing was imported: %w", err)
+	}
+	for i, d := range described {
+		in, t := file.Series[i], tallies[d.Name]
+		fmt.Fprintf(cmd.OutOrStdout(), "%s: %d new, %d revised, %d unchanged (%s, %s to %s)\n",
+			d.Name, t.New, t.Revised, t.Unchanged, d.Frequency, in.Frequency.Format(in.First), in.Frequency.Format(in.Last))
+	}
+	if db.servers.DataDir != "" && db.servers.ServicePID == 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Stored in %s. No service is running there; monitor run will evaluate it.\n", db.servers.DataDir)
+	}
+	return nil
+}
+
+// describe names the file's series, and gives a definition to those that need one.
+func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.File) ([]store.Imported, error) {
+	described := make([]store.Imported, len(file.Series))
+	names := make([]string, len(described))
+	for i, in := range file.Series {
+		names[i] = f.definition.Name
+		if f.files.All && names[i] != "" {
+			names[i] += "."
+		}
+		if f.files.All {
+			names[i] += in.Token
+		}
+	}
+	configured, defined, err := db.known(cmd.Context(), names)
+	if err != nil {
+		return nil, err
+	}
+	tuned := f.definition.Transform != "" || f.definition.Window != 0
+	for i, in := range file.Series {
+		d := f.definition
+		d.Name, d.Frequency, d.Zone = names[i], in.Frequency, f.files.Zone
+		if f.files.All {
+			d.Title = in.Name
+		}
+		described[i] = store.Imported{Name: d.Name, Frequency: d.Frequency}
+		switch listed := configured(d.Name); {
+		case listed != "" && listed != d.Frequency:
+			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; if it is %[2]s, pass --frequency %[2]s",
+				d.Name, listed, d.Frequency)
+		case listed != "" && tuned:
+			return nil, usageError{fmt.Errorf("the config describes %s, so set its transform and window there", d.Name)}
+		case listed == "" && (tuned || !defined[d.Name]):
+			if described[i].Definition, err = json.Marshal(d); err != nil {
+				return nil, err
+			}
+			if _, err := config.ParseSeries(described[i].Definition); err != nil {
+				return nil, usageError{err}
+			}
+		}
+		if err := series.CheckName(d.Name); err != nil {
+			return nil, err
+		}
+	}
+	return described, nil
+}
+
+// known tells the frequency that the config gives a name, if any, and which of
+// the names an earlier import defined. Without a config file, it goes by the one
+// that the service last ran with.
+func (c *connection) known(ctx context.Context, names []string) (configured func(string) series.Frequency, defined map[string]bool, err error) {
+	stored, err := c.Named(ctx, names...)
+	if err != nil {
+		return nil, nil, err
+	}
+	defined = make(map[string]bool, len(stored))
+	for _, r := range stored {
+		defined[r.Name] = r.Definition != nil
+	}
+	var catalog []store.CatalogEntry
+	if len(c.config.Series) == 0 {
+		catalog, err = c.Catalog(ctx)
+	}
+	return func(name string) series.Frequency {
+		for _, entry := range catalog {
+			if matches, _ := path.Match(entry.Pattern, name); matches {
+				return entry.Frequency
+			}
+		}
+		entry, _ := c.config.Lookup(name)
+		return entry.Frequency
+	}, defined, err
+}
+
+// feedImport hands the file over in batches, which short series share.
+func feedImport(stderr io.Writer, file *table.File, described []store.Imported, put func([]series.Series) error) error {
+	total := 0
+	for _, in := range file.Series {
+		total += in.Count
+	}
+	bar := progress{out: stderr, label: "storing", least: 10 * importBatch}
+	defer bar.end()
+	var batch []series.Series
+	size, stored := 0, 0
+	flush := func() error {
+		err := put(batch)
+		stored += size
+		bar.show(int64(stored), int64(total))
+		batch, size = nil, 0
+		return err
+	}
+	for part, err := range file.Batches(importBatch) {
+		if err != nil {
+			return err
+		}
+		batch = append(batch, series.Series{Name: described[part.Series].Name, Observations: part.Observations})
+		if size += len(part.Observations); size >= importBatch {
+			if err := flush(); err != nil {
+				return err
+			}
+		}
+	}
+	return flush()
+}

@@ -1,0 +1,115 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/local"
+	"github.com/cyclewatch/cyclewatch/internal/plain"
+	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+var _ = register(newStatusCommand)
+
+func newStatusCommand() *cobra.Command {
+	var f connectionFlags
+	var limit int
+	cmd := &cobra.Command{
+		Use:   "status",
+		Short: "Show the series, their alerts and how to connect",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			if limit < 1 {
+				return usageError{fmt.Errorf("--limit must be 1 or more, not %d", limit)}
+			}
+			db, err := f.attach(cmd)
+			if err != nil {
+				return err
+			}
+			defer db.close(&err)
+			writeServers(cmd.OutOrStdout(), db)
+			return writeStatus(cmd.Context(), cmd.OutOrStdout(), db.Store, limit)
+		},
+	}
+	f.register(cmd)
+	cmd.Flags().IntVar(&limit, "limit", 100, "show at most `N` series, worst first")
+	return cmd
+}
+
+func writeServers(w io.Writer, db *connection) {
+	switch s := db.servers; {
+	case s.ServicePID != 0:
+		fmt.Fprintf(w, "Service   running as process %d in %s\n", s.ServicePID, s.DataDir)
+	case s.DataDir != "":
+		fmt.Fprintf(w, "Service   not running in %s\n", s.DataDir)
+	}
+	fmt.Fprintln(w, "Postgres ", local.Redact(db.servers.PostgresURL))
+	if address := cmp.Or(db.servers.NATSURL, db.config.NATS.URL); address != "" {
+		fmt.Fprintln(w, "NATS     ", local.Redact(address))
+	}
+}
+
+func writeStatus(ctx context.Context, w io.Writer, db *store.Store, limit int) error {
+	load, err := db.Load(ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "Work      %d series: %d due, %d backfilling, %d held; %d deliveries pending; %d messages rejected\n\n",
+		load.Series, load.Due, load.Backfilling, load.Held, load.Undelivered, load.Rejected)
+	summaries, err := store.Collect(db.Summaries(ctx, store.Selection{Limit: limit}))
+	if err != nil {
+		return err
+	}
+	if len(summaries) == 0 {
+		_, err := fmt.Fprintln(w, "No series yet. Publish to monitor.obs.<series>, or load a file with monitor import.")
+		return err
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "SERIES\tSTATE\tFREQUENCY\tTRANSFORM\tNEWEST\tEVALUATED\tNOTE")
+	for _, s := range summaries {
+		note := cmp.Or(s.EvaluationError, s.FeedError, s.Held)
+		if !s.Watched {
+			note = "no config entry describes it"
+		}
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Name, s.State, s.Frequency, s.Transform,
+			spell(s.Frequency, s.LastPeriod), spell(s.TestedFrequency, s.WindowEnd), plain.Line(note))
+	}
+	if err := table.Flush(); err != nil {
+		return err
+	}
+	if more := load.Series - len(summaries); more > 0 {
+		fmt.Fprintf(w, "and %d more; raise --limit, or query monitor.series\n", more)
+	}
+	fmt.Fprintf(w, "\nAlerts firing: %d\n", load.Firing)
+	for _, s := range summaries {
+		for _, a := range s.Alerts {
+			if a.State == alerts.Firing {
+				writeAlertLine(w, a)
+			}
+		}
+	}
+	return nil
+}
+
+func writeAlertLine(w io.Writer, a alerts.Alert) {
+	label := string(a.Severity)
+	if a.State == alerts.Resolved {
+		label = string(a.State)
+	}
+	fmt.Fprintf(w, "  %-8s  %-17s  %s\n", label, a.Kind, plain.Line(a.Summary))
+}
+
+func spell(f series.Frequency, period *time.Time) string {
+	if period == nil {
+		return "-"
+	}
+	return f.Format(*period)
+}
