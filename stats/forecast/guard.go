@@ -48,7 +48,7 @@ func (o *origin) guard(r *regimeForecast, paths [][]float64) error {
 		}
 	}
 	if share := float64(runaways) / float64(len(paths)); share > mostRunaways {
-		return fmt.Errorf("%.0f%% of the simulated paths ran far outside the window's range", 100*share)
+		return fmt.Errorf("%.1f%% of the simulated paths ran far outside the window's range", 100*share)
 	}
 	// A regime fitted to a few rows can jump when the newest values are unlike them.
 	if first := o.benchmark.Steps[0]; math.Abs(next-first.Mean) > first.Upper95-first.Lower95 {

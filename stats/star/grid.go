@@ -25,14 +25,15 @@ func (d *design) locations() (curves []Curve) {
 		count = pairCount
 	}
 	values := floats.Span(make([]float64, count), d.lowest, d.highest)
+	values[count-1] = d.highest // Exactly, or refining would not see it as a bound.
 	for i, c := range values {
-		curve.C = min(c, d.highest)
+		curve.C = c
 		if d.Form != TwoLocation {
 			curves = append(curves, curve)
 			continue
 		}
 		for _, c2 := range values[i+1:] {
-			curve.C2 = min(c2, d.highest)
+			curve.C2 = c2
 			curves = append(curves, curve)
 		}
 	}

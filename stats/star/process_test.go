@@ -4,6 +4,8 @@ import (
 	"math"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/cyclewatch/cyclewatch/internal/sample"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
 )
@@ -51,7 +53,7 @@ func changes(t testing.TB, file, column string, lag int, growth bool) []float64 
 	return y
 }
 
-func mustFit(t testing.TB, y []float64, options Options) *Model {
+func mustFit(t rapid.TB, y []float64, options Options) *Model {
 	t.Helper()
 	m, err := Fit(y, options)
 	if err != nil {
