@@ -3,7 +3,9 @@ package store
 import (
 	"context"
 	"iter"
+	"strings"
 	"time"
+	"unicode"
 
 	"github.com/jackc/pgx/v5"
 
@@ -25,9 +27,23 @@ type Selection struct {
 	Limit, Offset int
 }
 
+var wildcards = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+
 func (sel Selection) arguments() pgx.NamedArgs {
+	search := strings.ToLower(storable(sel.Search))
+	words := []string{}
+	for word := range strings.FieldsSeq(search) {
+		words = append(words, "%"+wildcards.Replace(word)+"%")
+	}
+	// In the C locale Postgres lowers only ASCII, so it is told the search's other letters.
+	smalls := strings.Map(func(r rune) rune {
+		if r <= unicode.MaxASCII {
+			return -1
+		}
+		return r
+	}, search)
 	return pgx.NamedArgs{
-		"series": storable(sel.Series), "search": storable(sel.Search),
+		"series": storable(sel.Series), "words": words, "smalls": smalls, "capitals": strings.ToUpper(smalls),
 		"test": storable(sel.Test), "model": storable(sel.Model), "kind": storable(sel.Kind), "state": storable(sel.State),
 		"from": orNull(sel.From), "to": orNull(sel.To), "as_of": orNull(sel.AsOf),
 		"limit": sel.Limit, "offset": sel.Offset,

@@ -56,8 +56,7 @@ WITH ranked AS (
     LEFT JOIN (SELECT series_id, count(*) AS firing, bool_or(severity = 'critical') AS critical
                FROM monitor_data.alerts WHERE state = 'firing' GROUP BY series_id) a ON a.series_id = s.id
     WHERE @series IN ('', s.name)
-      AND (@search = '' OR lower(s.name || ' ' || s.title) LIKE ALL (ARRAY(
-           SELECT '%' || regexp_replace(word, '[\\%_]', '\\\&', 'g') || '%' FROM regexp_split_to_table(lower(@search), '\s+') word))))`
+      AND (cardinality(@words::text[]) = 0 OR lower(translate(s.name || ' ' || s.title, @capitals, @smalls)) LIKE ALL (@words)))`
 
 // StateCounts counts the series of each state. It heeds Search.
 func (s *Store) StateCounts(ctx context.Context, sel Selection) iter.Seq2[StateCount, error] {

@@ -63,11 +63,18 @@ SELECT coalesce((SELECT max(window_end) FROM windows WHERE window_end <= @to), m
 	return end, err
 }
 
-// ScoredForecast is a forecast with its origin and, once known, its outcome.
+// ScoredForecast is a row of monitor.forecasts. Actual is nil until the outcome arrives.
 type ScoredForecast struct {
-	Origin time.Time `json:"origin"`
-	Actual *float64  `json:"actual"`
-	rolling.Forecast
+	Origin  time.Time `json:"origin"`
+	Actual  *float64  `json:"actual"`
+	Model   string    `json:"model"`
+	Horizon int       `json:"horizon"`
+	Period  time.Time `json:"period"`
+	rolling.Band
+	Level       *rolling.Band `json:"level,omitempty"`
+	UpperRegime *float64      `json:"upper_regime_probability,omitempty"`
+	Fall        float64       `json:"fall_probability"`
+	Fallback    string        `json:"fallback,omitempty"`
 }
 
 // ScoredForecasts lists a Series' forecasts by origin. It heeds Model, From and To.

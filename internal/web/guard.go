@@ -61,13 +61,17 @@ func forMachines(r *http.Request) bool {
 	return strings.HasPrefix(r.URL.Path, "/api/") || r.URL.Path == "/metrics"
 }
 
-// requireToken lets a session only read, so a foreign page cannot write with a visitor's cookie.
+// admits lets a session only read, so a foreign page cannot write with a visitor's cookie.
+func (s *site) admits(r *http.Request) bool {
+	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	reads := r.Method == http.MethodGet || r.Method == http.MethodHead
+	return s.Config.Token == "" || strings.EqualFold(scheme, "Bearer") && s.isToken(token) || reads && s.hasSession(r)
+}
+
 func (s *site) requireToken(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-		reads := r.Method == http.MethodGet || r.Method == http.MethodHead
 		switch {
-		case s.Config.Token == "", strings.EqualFold(scheme, "Bearer") && s.isToken(token), reads && s.hasSession(r):
+		case s.admits(r):
 			next.ServeHTTP(w, r)
 		case forMachines(r):
 			w.Header().Set("WWW-Authenticate", "Bearer")

@@ -22,7 +22,7 @@ type Options struct {
 	Observations http.Handler
 	// Metrics answers /metrics.
 	Metrics http.Handler
-	// Ready answers /readyz. Anyone may read its error, so it must hold no secret.
+	// Ready answers /readyz. Its error is shown to those who may see the dashboard.
 	Ready func(context.Context) error
 	Log   *slog.Logger
 }
@@ -74,11 +74,14 @@ func NewHandler(o Options) http.Handler {
 func (s *site) readiness(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), 3*time.Second)
 	defer cancel()
-	if err := s.Ready(ctx); err != nil {
+	switch err := s.Ready(ctx); {
+	case err == nil:
+		_, _ = io.WriteString(w, "ready\n")
+	case s.admits(r):
 		http.Error(w, "not ready: "+err.Error(), http.StatusServiceUnavailable)
-		return
+	default:
+		http.Error(w, "not ready", http.StatusServiceUnavailable)
 	}
-	_, _ = io.WriteString(w, "ready\n")
 }
 
 // refusal is an error that is the request's fault, and safe to show.

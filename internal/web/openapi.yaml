@@ -453,7 +453,7 @@ components:
             actual: {type: number, nullable: true}
             level: {$ref: "#/components/schemas/Band"}
             upper_regime_probability: {type: number}
-            fall_probability: {type: number}
+            fall_probability: {type: number, description: The chance that the series then stands below its last value in its own units}
             fallback: {type: string, description: Why a simpler model stood in}
     Accuracy:
       type: object

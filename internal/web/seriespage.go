@@ -12,6 +12,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
 // How much of a long history one page takes in. The downloads have all of it.
@@ -142,7 +143,9 @@ func (d *dossier) loadWindow(ctx context.Context, db *store.Store, sel store.Sel
 		if err != nil {
 			return err
 		}
-		w.Forecasts = append(w.Forecasts, f.Forecast)
+		w.Forecasts = append(w.Forecasts, rolling.Forecast{
+			Model: f.Model, Horizon: f.Horizon, Period: f.Period, Band: f.Band, Level: f.Level, Fall: f.Fall, Fallback: f.Fallback,
+		})
 	}
 	return nil
 }
