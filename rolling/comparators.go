@@ -41,7 +41,7 @@ func bds(q *inquiry) (Result, error) {
 }
 
 func hinich(q *inquiry) (Result, error) {
-	t, err := reversibility.Hinich(q.values)
+	t, err := reversibility.Hinich(q.values, reversibility.Options{Replicates: q.Replicates, Seed: q.seed})
 	if err != nil {
 		return Result{}, err
 	}

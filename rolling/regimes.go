@@ -3,6 +3,7 @@ package rolling
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -97,7 +98,7 @@ func gstarSymmetry(q *inquiry) (Result, error) {
 	if m.Form != star.Logistic {
 		rejected = "the two sides of the transition of {} differ in shape"
 	}
-	caveats := append(q.withoutRegimes(), "Its power is low, so not rejecting is weak evidence of symmetry.")
+	caveats := slices.Concat(q.withoutRegimes(), m.Warnings(), []string{"Its power is low, so not rejecting is weak evidence of symmetry."})
 	return q.judgeF(t.Test, rejected, "there is no evidence that {} enters its two regimes differently", caveats...).with(json.Marshal(t))
 }
 

@@ -1,0 +1,145 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyclewatch/cyclewatch/internal/web"
+	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
+	"github.com/cyclewatch/cyclewatch/stats/linear"
+)
+
+var _ = register(newAnalyzeCommand)
+
+func newAnalyzeCommand() *cobra.Command {
+	var flags studyFlags
+	var html string
+	cmd := &cobra.Command{
+		Use:   "analyze FILE",
+		Short: "Test and forecast one window of a file, with no servers",
+		Long: "Analyze tests the whole of a series, or its newest --window values, and forecasts it.\n" +
+			"The tests assume a series without a trend, so an index or a price needs a --transform.\n\n" +
+			"Tests: " + strings.Join(rolling.Tests(), ", ") + ".",
+		Example: "  monitor analyze prices.csv --column US --transform yoy --window 100\n" +
+			"  monitor analyze closes.csv --transform monthly_volatility,log --tests all --json",
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			studies, err := flags.read(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			var reports []web.Report
+			err = eachStudy(cmd, studies, func(s study) error {
+				report, err := analyze(cmd, s)
+				reports = append(reports, report)
+				if flags.json {
+					return cmp.Or(json.NewEncoder(cmd.OutOrStdout()).Encode(newAnalysis(s, report)), err)
+				}
+				if err != nil {
+					return err
+				}
+				return printAnalysis(cmd.OutOrStdout(), s, report, len(reports) > 1)
+			})
+			return errors.Join(err, writeHTML(cmd, html, args[0], reports))
+		},
+	}
+	flags.register(cmd, windowFlags, testFlags)
+	cmd.Flags().StringVar(&html, "html", "", "also write a self-contained report to this `file`")
+	return cmd
+}
+
+func (s study) report() web.Report {
+	return web.Report{Name: s.Series.Name, Transform: s.Transform}
+}
+
+func analyze(cmd *cobra.Command, s study) (web.Report, error) {
+	report, cut := s.report(), rolling.Whole
+	if cmd.Flags().Changed("window") {
+		cut = rolling.Newest
+	}
+	w, err := cut(s.Settings, s.Input)
+	if err != nil {
+		report.Held = err.Error()
+		return report, err
+	}
+	evaluation, err := rolling.Evaluate(cmd.Context(), s.Settings, w)
+	if err != nil {
+		report.Held = err.Error()
+		return report, err
+	}
+	report.Frequency, report.Points, report.Evaluations = w.Frequency(), w.Points(), []rolling.Evaluation{evaluation}
+	warnOfTrend(cmd, s, report.Points[len(report.Points)-evaluation.N:])
+	return report, nil
+}
+
+// warnOfTrend says so when a series that was given no transform needs one.
+func warnOfTrend(cmd *cobra.Command, s study, points []series.Point) {
+	values := make([]float64, len(points))
+	for i, p := range points {
+		values[i] = p.Value
+	}
+	if d, err := linear.Describe(values); err == nil && d.Transform != "" && s.Transform == "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s has a trend or a unit root, and the tests assume neither; try --transform %s\n",
+			s.Series.Name, d.Transform)
+	}
+}
+
+// analysis is a line of analyze --json.
+type analysis struct {
+	Series      string             `json:"series"`
+	Frequency   series.Frequency   `json:"frequency,omitempty"`
+	Transform   series.Transform   `json:"transform"`
+	WindowStart string             `json:"window_start,omitempty"`
+	WindowEnd   string             `json:"window_end,omitempty"`
+	N           int                `json:"n"`
+	Held        string             `json:"held,omitempty"`
+	Results     []rolling.Result   `json:"results"`
+	Forecasts   []rolling.Forecast `json:"forecasts"`
+}
+
+func newAnalysis(s study, r web.Report) analysis {
+	a := analysis{
+		Series: r.Name, Frequency: r.Frequency, Transform: s.Transform, Held: r.Held,
+		Results: []rolling.Result{}, Forecasts: []rolling.Forecast{},
+	}
+	if r.Held != "" {
+		for _, test := range s.Selected() {
+			a.Results = append(a.Results, rolling.Result{Test: test, Skipped: r.Held})
+		}
+		return a
+	}
+	e := r.Evaluations[0]
+	a.WindowStart, a.WindowEnd, a.N = r.Frequency.Format(e.Start), r.Frequency.Format(e.End), e.N
+	a.Results, a.Forecasts = append(a.Results, e.Results...), append(a.Forecasts, e.Forecasts...)
+	return a
+}
+
+// writeHTML writes the report that --html asks for, if it does.
+func writeHTML(cmd *cobra.Command, path, source string, reports []web.Report) error {
+	if path == "" || cmd.Context().Err() != nil {
+		return nil
+	}
+	if in, err := os.Stat(source); err == nil {
+		if out, err := os.Stat(path); err == nil && os.SameFile(in, out) {
+			return usageError{fmt.Errorf("--html %s would overwrite the data; give another name", path)}
+		}
+	}
+	var page bytes.Buffer
+	if err := web.WriteReport(&page, filepath.Base(source), reports); err != nil {
+		return fmt.Errorf("drawing the report: %w", err)
+	}
+	if err := os.WriteFile(path, page.Bytes(), 0o666); err != nil {
+		return fmt.Errorf("--html: %w", err)
+	}
+	fmt.Fprintln(cmd.ErrOrStderr(), "Wrote", path)
+	return nil
+}

@@ -1,0 +1,191 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/web"
+	"github.com/cyclewatch/cyclewatch/rolling"
+)
+
+var _ = register(newReplayCommand)
+
+// replayFlags are the flags of replay.
+type replayFlags struct {
+	studyFlags
+	connection   connectionFlags
+	stored, html string
+	episodes     bool
+}
+
+func newReplayCommand() *cobra.Command {
+	var flags replayFlags
+	cmd := &cobra.Command{
+		Use:   "replay [FILE]",
+		Short: "Roll through a series and print the alerts it would have raised",
+		Long: "Replay takes a file, or a series that the service has stored, through the service's own alerting,\n" +
+			"one observation at a time and each revision when it became known. It notifies nobody.\n" +
+			"The flags of the published tests and forecasts apply to the newest window of an --html report.",
+		Example: "  monitor replay prices.csv --column US --transform yoy --window 100\n" +
+			"  monitor replay --series hpi.us --false-alarm-rate 0.01 --json",
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			source, studies, err := flags.studies(cmd, args)
+			if err != nil {
+				return err
+			}
+			var reports []web.Report
+			err = eachStudy(cmd, studies, func(s study) error {
+				h, err := flags.replay(cmd, s)
+				if flags.html != "" {
+					reports = append(reports, replayReport(cmd, s, h))
+				}
+				return err
+			})
+			return errors.Join(err, writeHTML(cmd, flags.html, source, reports))
+		},
+	}
+	flags.register(cmd, windowFlags, ruleFlags, testFlags)
+	flags.connection.register(cmd)
+	cmd.Flags().StringVar(&flags.stored, "series", "", "replay the stored series of this `name` under its own settings, in place of a file")
+	cmd.Flags().StringVar(&flags.html, "html", "", "also write a self-contained report to this `file`")
+	cmd.Flags().BoolVar(&flags.episodes, "episodes", false, "with --json, print a line for each episode in place of each event")
+	return cmd
+}
+
+func (f *replayFlags) studies(cmd *cobra.Command, args []string) (source string, studies []study, err error) {
+	if (len(args) == 0) == (f.stored == "") {
+		return "", nil, usageError{errors.New("give either a file or --series NAME; --column chooses a series within a file")}
+	}
+	if len(args) == 0 {
+		s, err := f.load(cmd)
+		return f.stored, []study{s}, err
+	}
+	studies, err = f.read(cmd, args[0])
+	return args[0], studies, err
+}
+
+// load returns a study of the stored series, with the flags laid over its settings.
+func (f *replayFlags) load(cmd *cobra.Command) (s study, err error) {
+	if f.files.From != "" || f.files.To != "" {
+		return s, usageError{errors.New("--from and --to apply to a file; a stored series is replayed whole")}
+	}
+	db, err := f.connection.attach(cmd)
+	if err != nil {
+		return s, err
+	}
+	defer db.close(&err)
+	if s.Series, s.Settings, err = db.storedSeries(cmd.Context(), f.stored); err != nil {
+		return s, err
+	}
+	s.Now = time.Now()
+	if s.Settings, err = f.over(cmd, s.Settings); err != nil || s.Settings.Transition == "" {
+		return s, err
+	}
+	driver, settings, err := db.storedSeries(cmd.Context(), s.Settings.Transition)
+	if err != nil {
+		return s, fmt.Errorf("transition series: %w", err)
+	}
+	if cmd.Flags().Changed("transition-transform") {
+		settings.Transform = f.transitionTransform
+	}
+	transformed, err := settings.Apply(driver, s.Now)
+	s.Input.Transition = transformed.Points()
+	return s, err
+}
+
+func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, error) {
+	meter := progress{out: cmd.ErrOrStderr(), label: "replaying " + s.Series.Name}
+	h, err := rolling.Replay(cmd.Context(), s.Settings, s.Input, meter.count)
+	meter.end()
+	if err != nil {
+		return h, err
+	}
+	if len(h.Evaluations) == 0 {
+		return h, errors.New(h.Held)
+	}
+	warnOfTrend(cmd, s, h.Points)
+	warnOfSilence(cmd, s, h)
+	switch out := cmd.OutOrStdout(); {
+	case !f.json:
+		return h, printEpisodes(out, s, h)
+	case f.episodes:
+		return h, printLines(out, h.Episodes())
+	default:
+		return h, printLines(out, h.Events)
+	}
+}
+
+// warnOfSilence says where no alert could have been raised, lest that be read as calm.
+func warnOfSilence(cmd *cobra.Command, s study, h rolling.History) {
+	name := s.Series.Name
+	if h.Held != "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: the newest window is held: %s\n", name, h.Held)
+	}
+	count, first := 0, ""
+	for _, e := range h.Evaluations {
+		for _, r := range e.Results {
+			if r.Skipped != "" {
+				count, first = count+1, cmp.Or(first, fmt.Sprintf("%s at %s: %s", r.Test, h.Frequency.Format(e.End), r.Skipped))
+				break
+			}
+		}
+	}
+	if count > 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: tests were skipped in %d of %d windows, first %s\n", name, count, len(h.Evaluations), first)
+	}
+}
+
+// replayReport adds the newest window in full to what the replay found.
+func replayReport(cmd *cobra.Command, s study, h rolling.History) web.Report {
+	r := s.report()
+	r.Frequency, r.Points, r.Events, r.Evaluations, r.Held = h.Frequency, h.Points, h.Events, h.Evaluations, h.Held
+	w, err := rolling.Newest(s.Settings, s.Input)
+	if n := len(r.Evaluations); err == nil && n > 0 && r.Evaluations[n-1].End.Equal(w.End) {
+		if full, err := rolling.Evaluate(cmd.Context(), s.Settings, w); err == nil {
+			r.Evaluations[n-1] = full
+		}
+	}
+	return r
+}
+
+func printEpisodes(w io.Writer, s study, h rolling.History) error {
+	out, episodes, f := bufio.NewWriter(w), h.Episodes(), h.Frequency
+	fmt.Fprintf(out, "%s: %s, %d windows of %d %ss, ending %s to %s\n", s.Series.Name, s.Transform.Noun(),
+		len(h.Evaluations), s.Window, f.Unit(), f.Format(h.Evaluations[0].End), f.Format(h.Evaluations[len(h.Evaluations)-1].End))
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	if len(episodes) == 0 {
+		fmt.Fprintln(table, "No alerts.")
+	} else {
+		fmt.Fprintln(table, "start\tend\tseverity\tkind\tsummary")
+	}
+	for _, e := range episodes {
+		severity := string(e.Severity)
+		if e.CriticalFrom != "" && e.CriticalFrom != e.Start {
+			severity += " from " + e.CriticalFrom
+		}
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", e.Start, cmp.Or(e.End, "ongoing"), severity, e.Kind, e.Summary)
+	}
+	table.Flush()
+	fmt.Fprintln(out)
+	return out.Flush()
+}
+
+// printLines prints each row as a line of JSON.
+func printLines[T alerts.Alert | rolling.Episode | rolling.Accuracy](w io.Writer, rows []T) error {
+	for _, row := range rows {
+		if err := json.NewEncoder(w).Encode(row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
