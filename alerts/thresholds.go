@@ -12,10 +12,11 @@ type Thresholds struct {
 }
 
 const (
-	// families counts the tests that share the budgets: asymmetry,
-	// irreversibility, nonlinearity and instability. Dynamic asymmetry and
-	// regime shifts alert only when nonlinearity does, so they spend its share.
-	families = 4
+	// tests counts those that share the budgets equally, by Bonferroni's rule:
+	// asymmetry, irreversibility, nonlinearity, dynamic asymmetry and
+	// instability. A regime shift alerts only while nonlinearity does, and so
+	// spends no more than that share.
+	tests = 5
 
 	// renewal is how fast a test forgets: the correlation between its
 	// statistics k observations apart is taken to be 1 - renewal*k/window. A
@@ -33,13 +34,12 @@ const (
 
 // Thresholds derives the thresholds for windows of the given length.
 func (r Rules) Thresholds(window int) Thresholds {
-	warning := share(r.Alpha)
-	budget := share(r.FalseAlarmRate)
+	warning, budget := r.Alpha/tests, r.FalseAlarmRate/tests
 	// The number of looks grows only with the logarithm of the threshold, so
 	// this settles in a few rounds.
 	critical := budget
 	for range 6 {
-		critical = -math.Log1p(-budget) / looks(critical, window, r.For)
+		critical = budget / looks(critical, window, r.For)
 	}
 	return Thresholds{
 		Warning:  warning,
@@ -47,9 +47,6 @@ func (r Rules) Thresholds(window int) Thresholds {
 		Clear:    min(warning*r.Hysteresis, maxClear),
 	}
 }
-
-// share splits a chance of error between the families by Šidák's rule.
-func share(rate float64) float64 { return 1 - math.Pow(1-rate, 1.0/families) }
 
 // looks is how many independent tests at level p are as likely to give a false
 // alarm as a test asked at every observation for one window's length, which

@@ -38,7 +38,7 @@ type evidence struct {
 
 // evidenceDepth is how many replicates a window at the critical threshold can
 // expect to be beaten by. Fewer would leave that verdict to chance.
-const evidenceDepth = 5
+const evidenceDepth = 3
 
 // weigh runs the alerting tests on one window. It fails only on cancellation.
 func weigh(ctx context.Context, q question) (evidence, error) {

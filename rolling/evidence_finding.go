@@ -81,6 +81,10 @@ func (w findingWriter) verdict(p float64, claim, topic string) string {
 	case p > w.limits.Warning:
 		claim = "there is weak evidence, too little for a warning, that " + claim
 	}
+	return w.cite(claim, p)
+}
+
+func (w findingWriter) cite(claim string, p float64) string {
 	return fmt.Sprintf("%s (p = %s, last %d %s)", claim, findingNumber(p, 2), len(w.Values), w.Unit)
 }
 

@@ -34,19 +34,22 @@ func (w findingWriter) nonlinearity(t robust.Test) finding {
 	return f
 }
 
-// withoutRegimes answers a question about regimes when there is no sign of any,
-// which also spares most windows the cost of fitting a transition.
-func (w findingWriter) withoutRegimes(kind alerts.Kind, nonlinearity robust.Test, consequence string) (finding, bool) {
-	p := nonlinearity.PValue
-	return finding{kind: kind, p: p, moot: true, clause: w.verdict(p, "", "regimes, so "+consequence)}, p > w.limits.Clear
+// withoutRegimes answers a question about regimes when there is too little sign
+// of any, which also spares most windows the cost of fitting a transition.
+func (w findingWriter) withoutRegimes(kind alerts.Kind, p float64, consequence string) finding {
+	sign := " shows no sign of regimes, so "
+	if p <= w.limits.Clear {
+		sign = " shows too little sign of regimes, so "
+	}
+	return finding{kind: kind, p: p, moot: true, clause: w.cite(w.Subject+sign+consequence, p)}
 }
 
 // dynamicAsymmetry claims two things, that there are regimes and that the sides
 // of the transition differ, so its p-value is the larger of the two.
 func (w findingWriter) dynamicAsymmetry(nonlinearity robust.Test, o robust.Options) finding {
 	const kind = alerts.DynamicAsymmetry
-	if f, moot := w.withoutRegimes(kind, nonlinearity, "there is no transition to compare"); moot {
-		return f
+	if nonlinearity.PValue > w.limits.Warning {
+		return w.withoutRegimes(kind, nonlinearity.PValue, "there is no transition to compare")
 	}
 	t, err := robust.CompareSides(w.Values, o)
 	if err != nil {
@@ -69,8 +72,9 @@ func (w findingWriter) dynamicAsymmetry(nonlinearity robust.Test, o robust.Optio
 // and G as its statistic.
 func (w findingWriter) regimeShift(nonlinearity robust.Test, o robust.Options) finding {
 	const kind = alerts.RegimeShift
-	if f, moot := w.withoutRegimes(kind, nonlinearity, "there is none to shift into"); moot {
-		return f
+	// A nonlinearity alert may still stand at any p-value up to the clear threshold.
+	if nonlinearity.PValue > w.limits.Clear {
+		return w.withoutRegimes(kind, nonlinearity.PValue, "there is none to shift into")
 	}
 	r, err := robust.Locate(w.Values, o)
 	if err != nil {
