@@ -120,8 +120,21 @@ type peak struct {
 	deviance float64
 }
 
-// climb fits every order up to the largest, which comes last. Each search starts from
-// the two fits one coefficient smaller, which are points of the larger model too.
+// starts lists where to search from: the fits one coefficient smaller, which are points
+// of this order too, and white noise if the order is large enough to have several peaks.
+func (o order) starts(fitted []peak) (starts []point) {
+	for _, smaller := range fitted {
+		if smaller.order == (order{o.p - 1, o.q}) || smaller.order == (order{o.p, o.q - 1}) {
+			starts = append(starts, smaller.at)
+		}
+	}
+	if o.p*o.q > 1 {
+		starts = append(starts, point{})
+	}
+	return starts
+}
+
+// climb fits every order up to the largest, which comes last.
 func climb(z []float64, largest order) []peak {
 	l := newLikelihood(z)
 	tolerance := 1e-5 / float64(len(z))
@@ -132,11 +145,8 @@ func climb(z []float64, largest order) []peak {
 			o := order{p, q}
 			deviance := func(at point) float64 { return l.deviance(o.coefficients(at)) }
 			best := peak{order: o, deviance: deviance(point{})}
-			for _, smaller := range peaks {
-				if smaller.order != (order{p - 1, q}) && smaller.order != (order{p, q - 1}) {
-					continue
-				}
-				if at, value := minimize(deviance, smaller.at, o.free(), tolerance); value < best.deviance {
+			for _, start := range o.starts(peaks) {
+				if at, value := minimize(deviance, start, o.free(), tolerance); value < best.deviance {
 					best.at, best.deviance = at, value
 				}
 			}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -24,11 +25,14 @@ type experiment struct {
 	trial func(labels []string, r *rand.Rand) ([]bool, error)
 	// known lists the misses that have an explanation. Any other fails the run.
 	known []miss
+	// aside marks a variant that is run to explain another table, and has no target.
+	aside bool
 }
 
 // miss explains why some cells differ from the published ones.
 type miss struct {
-	covers func(labels []string, column int) bool
+	// cells names each by its row's labels and its column, as in "S3 100 0.4: cubic".
+	cells  []string
 	reason string
 }
 
@@ -45,8 +49,9 @@ func (e experiment) run(w io.Writer) error {
 		for column, theirs := range r.figures {
 			agree := within.add(e.agree(theirs, rates[i][column]))
 			cells = append(cells, beside(theirs, rates[i][column], 3, agree))
+			name := strings.Join(r.labels, " ") + ": " + e.table.header[len(r.labels)+column]
 			for m, known := range e.known {
-				if !agree && known.covers(r.labels, column) {
+				if !agree && slices.Contains(known.cells, name) {
 					explained[m]++
 					total++
 					break
@@ -58,8 +63,11 @@ func (e experiment) run(w io.Writer) error {
 	fmt.Fprintf(w, "\n%v within three combined standard errors (%d runs a row).\n\n", within, e.runs)
 	for m, known := range e.known {
 		if explained[m] > 0 {
-			fmt.Fprintf(w, "Misses (%d): %s\n\n", explained[m], known.reason)
+			fmt.Fprintf(w, "%s\n\n", known.reason)
 		}
+	}
+	if e.aside {
+		return nil
 	}
 	return within.atLeast(within.cells-total, e.title)
 }

@@ -18,17 +18,19 @@ import (
 type section struct {
 	name string
 	run  func(io.Writer) error
+	// slow is set for the simulations, which take up to a few minutes each.
+	slow bool
 }
 
 var sections = []section{
-	{"reference", referenceValues},
-	{"bds", bdsAgainstR},
-	{"ramsey-rothman", ramseyRothman},
-	{"psaradakis-7", psaradakisGrowth},
-	{"psaradakis", psaradakisSimulations},
-	{"lupi-ordine", lupiOrdine},
-	{"rothman", rothman},
-	{"hinich", hinich},
+	{"reference", referenceValues, false},
+	{"bds", bdsAgainstR, false},
+	{"ramsey-rothman", ramseyRothman, false},
+	{"psaradakis-7", psaradakisGrowth, false},
+	{"psaradakis", psaradakisSimulations, true},
+	{"lupi-ordine", lupiOrdine, true},
+	{"rothman", rothman, true},
+	{"hinich", hinich, true},
 }
 
 func main() {

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strings"
 
 	"github.com/cyclewatch/cyclewatch/internal/sample"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
 	"github.com/cyclewatch/cyclewatch/stats/reversibility"
+	"github.com/cyclewatch/cyclewatch/stats/star"
 	"github.com/cyclewatch/cyclewatch/stats/symmetry"
 )
 
@@ -44,9 +44,6 @@ func referenceValues(w io.Writer) error {
 	cells := map[string][]string{}
 	for _, record := range records[1:] {
 		quantity, theirs := record[1], number(record[2])
-		if strings.HasPrefix(quantity, "gstar") || strings.HasPrefix(quantity, "linearity") {
-			continue
-		}
 		if cells[quantity] == nil {
 			order = append(order, quantity)
 		}
@@ -74,21 +71,28 @@ func quantities(x []float64) (map[string]float64, error) {
 	gamma, gammaErr := reversibility.IID(x, reversibility.Options{Lags: 3})
 	arma, armaErr := linear.FitARMA(x, 1, 1)
 	ar, arErr := linear.LeastSquaresAR(x, 2)
-	if err := errors.Join(describeErr, phaseErr, sieveErr, gammaErr, armaErr, arErr); err != nil {
+	linearity, linearityErr := star.Linearity(x, star.Options{Order: 2, Delay: 1})
+	gstar, gstarErr := star.Fit(x, star.Options{Order: 2, Delay: 1})
+	if err := errors.Join(describeErr, phaseErr, sieveErr, gammaErr, armaErr, arErr, linearityErr, gstarErr); err != nil {
 		return nil, err
 	}
 	values := map[string]float64{
-		"n":                    float64(description.N),
-		"skewness":             description.Skewness,
-		"lomnicki statistic":   phase.Statistic,
-		"S cubic, unscaled":    sieve.Cubic.Statistic,
-		"S rational, unscaled": sieve.Rational.Statistic,
-		"S arctan, unscaled":   sieve.Arctan.Statistic,
-		"S sign":               sieve.Sign.Statistic,
-		"jarque-bera":          description.JarqueBera.Statistic,
-		"ljung-box, 10 lags":   description.LjungBox.Statistic,
-		armaLikelihood:         arma.LogLikelihood,
-		"ar(2) ssr":            ar.SSR,
+		"n":                       float64(description.N),
+		"skewness":                description.Skewness,
+		"lomnicki statistic":      phase.Statistic,
+		"S cubic, unscaled":       sieve.Cubic.Statistic,
+		"S rational, unscaled":    sieve.Rational.Statistic,
+		"S arctan, unscaled":      sieve.Arctan.Statistic,
+		"S sign":                  sieve.Sign.Statistic,
+		"jarque-bera":             description.JarqueBera.Statistic,
+		"ljung-box, 10 lags":      description.LjungBox.Statistic,
+		armaLikelihood:            arma.LogLikelihood,
+		"ar(2) ssr":               ar.SSR,
+		"linearity F, p=2 d=1":    linearity.Statistic,
+		"gstar grid ssr, p=2 d=1": gstar.Grid.SSR,
+		"gstar grid gamma1":       gstar.Grid.Gamma1,
+		"gstar grid gamma2":       gstar.Grid.Gamma2,
+		"gstar grid c":            gstar.Grid.C,
 	}
 	if description.ADF != nil {
 		values["adf t, constant and trend, 4 lags"] = description.ADF.Statistic

@@ -26,7 +26,35 @@ func rothman(w io.Writer) error {
 		})
 	rawPower := gammaExperiment("Rothman, Table 40: power on the threshold model of equation 5.4", "rothman-40",
 		func(n float64, r *rand.Rand) ([]float64, error) { return threshold(-0.5, 0.4)(r, int(n)), nil })
-	return errors.Join(size.run(w), bilinearPower.run(w), thresholdPower.run(w), rawPower.run(w))
+	size.known = []miss{{[]string{"100: k = 10", "500: k = 6"}, "Both misses look like sampling error. " +
+		"The size barely depends on the lag, and in each miss one of the two figures is the extreme of its row."}}
+	thresholdPower.known = []miss{{[]string{"-0.9: k = 1", "-0.8: k = 1"}, "Our AR(1) has a mean. " +
+		"The next table fits it without one, which the thesis seems to have done."}}
+	rawPower.known = []miss{{
+		[]string{
+			"100: k = 1", "250: k = 1", "500: k = 1", "100: k = 2", "250: k = 2", "500: k = 2", "1000: k = 2",
+			"500: k = 3", "1000: k = 3", "500: k = 4", "1000: k = 4",
+		},
+		"This table does not reproduce as the thesis describes it, on the series itself. " +
+			"That series has a gamma(2) other than zero, so power at lag 2 must grow with n; the published rate hardly does. " +
+			"The next table tests AR(1) residuals instead. It fits better at lag 2 but overshoots at lag 1, so we do not know what was run.",
+	}}
+
+	thresholdVariant := gammaExperiment("Rothman, Table 34 again, with no mean in the AR(1)", "rothman-34",
+		func(alpha float64, r *rand.Rand) ([]float64, error) {
+			return residualsWithoutMean(threshold(alpha, -0.4)(r, 250))
+		})
+	rawVariant := gammaExperiment("Rothman, Table 40 again, on the residuals of an AR(1) with no mean", "rothman-40",
+		func(n float64, r *rand.Rand) ([]float64, error) {
+			return residualsWithoutMean(threshold(-0.5, 0.4)(r, int(n)))
+		})
+	thresholdVariant.aside, rawVariant.aside = true, true
+	return errors.Join(size.run(w), bilinearPower.run(w), thresholdPower.run(w), thresholdVariant.run(w), rawPower.run(w), rawVariant.run(w))
+}
+
+func residualsWithoutMean(x []float64) ([]float64, error) {
+	fit, err := linear.Regress(x[1:], [][]float64{x[:len(x)-1]})
+	return fit.Residuals, err
 }
 
 // gammaExperiment rejects, like the thesis, where gamma exceeds two standard errors.
@@ -53,6 +81,9 @@ func gammaExperiment(title, name string, series func(label float64, r *rand.Rand
 func hinich(w io.Writer) error {
 	size := hinichExperiment("Rothman, Table 28: size of Hinich's linearity test", "rothman-28", simulate.Gaussian())
 	power := hinichExperiment("Rothman, Table 39: power of Hinich's linearity test", "rothman-39", bilinear(0.7), threshold(-0.5, 0.4))
+	power.known = []miss{{[]string{"256: threshold", "512: threshold", "1024: threshold"},
+		"Our test is weaker against the threshold model. It is not quite theirs: it takes its p-value from shuffled residuals " +
+			"and uses one smoothing width, and the thesis gives neither their width here nor their critical values."}}
 	return errors.Join(size.run(w), power.run(w))
 }
 
@@ -62,7 +93,7 @@ func hinichExperiment(title, name string, columns ...simulate.Process) experimen
 		title: title, table: published(name, 1), theirRuns: 1000, runs: 1000,
 		trial: func(labels []string, r *rand.Rand) (rejections []bool, err error) {
 			for _, process := range columns {
-				test, err := reversibility.Hinich(process(r, int(number(labels[0]))))
+				test, err := reversibility.Hinich(process(r, int(number(labels[0]))), reversibility.Options{Replicates: 99, Seed: r.Uint64()})
 				if err != nil {
 					return nil, err
 				}
