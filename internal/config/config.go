@@ -43,8 +43,7 @@ type Limits struct {
 	MaxSeries int `yaml:"max_series"`
 }
 
-// maxFileBytes leaves room for as many entries as the default limit on series.
-const maxFileBytes = 16 << 20
+const maxFileBytes = 8 << 20
 
 // Load reads the file at path. An empty path gives the defaults. Overrides, which
 // stand for flags, are applied before the servers' settings are checked.

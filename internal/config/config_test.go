@@ -109,21 +109,23 @@ func TestMalformedFiles(t *testing.T) {
 	var bomb strings.Builder
 	fmt.Fprintf(&bomb, "x-a: &a {name: a, frequency: daily, tests: [%s]}\nseries: [%s]", strings.Repeat("all,", 5000), strings.Repeat("*a,", 5000))
 	for text, want := range map[string]string{
-		"series:\n  - schedule: @every 5s":   `line 2: not valid YAML .*put quotes`,
-		"series:\n  - schedule: */5 * * * *": `line 2: .*put quotes`,
-		"series:\n  - match: *.us":           `line 2: .*put quotes`,
-		"http: {token: ${TOKEN}}":            `line 1: .*put quotes`,
-		"series:\n\t- name: a":               `line 2: .*not tabs`,
-		"workers: 1\n---\nworkers: 2":        `line 3: a second YAML document`,
-		"workers: 1\n# caf\xe9":              `line 2: this is not UTF-8`,
-		"series:\n  name: a":                 `line 2: series: expected a list`,
-		"- name: a":                          `line 1: expected keys with values, not a list`,
-		"http: &a {<<: *a}":                  `line 1: no anchor "a"`,
-		"a: " + strings.Repeat("[", 100_000): `line 1: .*nested deeper`,
-		strings.Repeat("- ", 100_000):        `line 1: .*nested deeper`,
-		bomb.String():                        `more than 5 million values`,
-		"\"\\e[2J\": 1":                      `unknown key "\\x1b\[2J"`,
-		"http:\n  token:hunter2: x":          `unknown key "token"; put a space after the colon$`,
+		"series:\n  - schedule: @every 5s":            `line 2: not valid YAML .*put quotes`,
+		"series:\n  - schedule: */5 * * * *":          `line 2: .*put quotes`,
+		"series:\n  - match: *.us":                    `line 2: .*put quotes`,
+		"http: {token: ${TOKEN}}":                     `line 1: .*put quotes`,
+		"series:\n\t- name: a":                        `line 2: .*not tabs`,
+		"workers: 1\n---\nworkers: 2":                 `line 3: a second YAML document`,
+		"workers: 1\n# caf\xe9":                       `line 2: this is not UTF-8`,
+		"series:\n  name: a":                          `line 2: series: expected a list`,
+		"- name: a":                                   `line 1: expected keys with values, not a list`,
+		"http: &a {<<: *a}":                           `line 1: no anchor "a"`,
+		"a: " + strings.Repeat("[", 10_000):           `line 1: .*nested deeper`,
+		strings.Repeat("- ", 10_000):                  `line 1: .*nested deeper`,
+		strings.Repeat("a: 1\n", 10_000):              `line 2001: .*more keys in a row`,
+		"series: [" + strings.Repeat("a,", 1_000_000): `more than 250,000`,
+		bomb.String():                                 `more than 5 million values`,
+		"\"\\e[2J\": 1":                               `unknown key "\\x1b\[2J"`,
+		"http:\n  token:hunter2: x":                   `unknown key "token"; put a space after the colon$`,
 	} {
 		if got := mistakes(t, text).Error(); !regexp.MustCompile(want).MatchString(got) {
 			t.Errorf("%.40q: got %.300s, want %s", text, got, want)

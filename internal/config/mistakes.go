@@ -30,7 +30,12 @@ func (m *Mistakes) Error() string {
 	if len(m.List) > 1 {
 		lines = append(lines, fmt.Sprintf("%d mistakes in %s:", len(m.List), cmp.Or(m.File, "the settings")))
 	}
-	for _, mistake := range m.List {
+	const shown = 500
+	for i, mistake := range m.List {
+		if i == shown {
+			lines = append(lines, fmt.Sprintf("and %d more", len(m.List)-shown))
+			break
+		}
 		text := mistake.Reason
 		if mistake.Key != "" {
 			text = mistake.Key + ": " + text

@@ -32,7 +32,7 @@ func (f *file) fail(line int, reason string) { f.add(Mistake{Line: line, Reason:
 func (f *file) spend(n, line int) bool {
 	const limit = 5_000_000
 	if f.values <= limit && f.values+n > limit {
-		f.fail(line, "with its anchors written out, the file has more than 5 million values; use patterns instead of an entry for each series")
+		f.fail(line, "with its anchors written out, the file has more than 5 million values; "+usePatterns)
 	}
 	f.values += n
 	return f.values <= limit
@@ -50,9 +50,8 @@ func (f *file) parse(raw []byte) (root *node) {
 			root = nil
 		}
 	}()
-	tokens := lexer.Tokenize(text)
-	if line := tooDeep(tokens); line > 0 {
-		f.fail(line, "lists and mappings are nested deeper than any setting; check the brackets")
+	tokens, ok := f.tokenize(text)
+	if !ok {
 		return nil
 	}
 	parsed, err := parser.Parse(tokens, 0, parser.AllowDuplicateMapKey())
@@ -96,29 +95,43 @@ func (f *file) toUTF8(raw []byte) (string, bool) {
 	return text, true
 }
 
-// tooDeep returns the line at which nesting passes all reason, or 0. The parser's
-// memory grows with the square of the depth.
-func tooDeep(tokens token.Tokens) int {
-	const limit = 50
-	brackets, dashes, line := 0, 0, 0
+// tokenize refuses what would take the parser minutes or gigabytes: it needs a
+// kilobyte for each value, and the square of a mapping's length or depth.
+func (f *file) tokenize(text string) (token.Tokens, bool) {
+	const maxMarks, maxDepth, maxKeys = 250_000, 50, 2000
+	marks := 0
+	for _, mark := range []string{",", ": ", ":\n", "- ", "-\n", "[", "{"} {
+		marks += strings.Count(text, mark)
+	}
+	if marks > maxMarks {
+		f.fail(1, "the file has more than 250,000 keys and list items; "+usePatterns)
+		return nil, false
+	}
+	tokens := lexer.Tokenize(text)
+	var line, brackets, dashes, keys int
 	for _, t := range tokens {
 		if t.Position.Line != line {
 			line, dashes = t.Position.Line, 0
 		}
 		switch t.Type {
 		case token.SequenceStartType, token.MappingStartType:
-			brackets++
+			brackets, keys = brackets+1, 0
 		case token.SequenceEndType, token.MappingEndType:
 			brackets--
 		case token.SequenceEntryType, token.MappingKeyType:
-			dashes++
+			dashes, keys = dashes+1, 0
+		case token.MappingValueType:
+			keys++
 		}
-		if brackets+dashes > limit {
-			return line
+		if brackets+dashes > maxDepth || keys > maxKeys {
+			f.fail(line, "this is nested deeper, or has more keys in a row, than any setting; check that the file is a configuration")
+			return nil, false
 		}
 	}
-	return 0
+	return tokens, true
 }
+
+const usePatterns = "use patterns instead of an entry for each series"
 
 // syntaxError reports the parser's complaint without its excerpt of the file,
 // which could hold a secret.
@@ -133,6 +146,8 @@ func (f *file) syntaxError(err error, text string) {
 	switch source := lines[line-1]; {
 	case strings.Contains(source, "\t"):
 		advice = "use spaces, not tabs"
+	case strings.Contains(source, "\u00a0"):
+		advice = "replace the non-breaking space with an ordinary one"
 	case strings.Contains(source, ": @"), strings.Contains(source, ": *"), strings.Contains(source, ": ${"), strings.Contains(source, "[${"):
 		advice = "put quotes around a value that starts with @, * or ${"
 	}
