@@ -45,7 +45,7 @@ type Settings struct {
 	// Scale is "standard", or "none" to leave the data in its units as the papers do.
 	Scale string `yaml:"scale"`
 	// Centre is the known centre of symmetry. If nil, the window's mean is used.
-	Centre *float64 `yaml:"centre"`
+	Centre *float64 `yaml:"centre,omitzero"`
 	// Interval is the coverage of the sieve tests' confidence intervals. Zero gives none.
 	Interval float64 `yaml:"interval"`
 	// FirstLag and Lags are the first and last lag at which reversibility is tested.

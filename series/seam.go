@@ -125,8 +125,9 @@ func (l ledger) seam(i, side int, r rewrite) (Seam, bool) {
 		return Seam{}, false
 	}
 	run, shared, began := l.run(i, -side, r)
-	if shared.holds(1) {
-		return Seam{}, false
+	short := run < longRun
+	if shared.holds(1) || short && l.rewrittenSince(across, began) {
+		return Seam{}, false // Mere rounding, or a chance run within a wider revision.
 	}
 	here, there := l.periods[i].value(), l.periods[across].value()
 	usual, spread := l.usualStep(i, side, r)
@@ -134,9 +135,7 @@ func (l ledger) seam(i, side int, r rewrite) (Seam, bool) {
 	size, corrects := math.Abs(math.Log(ratio)), mended > jumpSize && mended > step
 
 	seam := Seam{Before: l.periods[min(i, across)][0].Period, After: l.periods[max(i, across)][0].Period, Ratio: ratio, Version: r.version}
-	switch short := run < longRun; {
-	case short && l.rewrittenSince(across, began):
-		return Seam{}, false // A chance run within a wider revision.
+	switch {
 	case step > jumpSize && mended < step/2:
 		if run == 1 && l.spikes(i, side, usual, step*spread) {
 			return Seam{}, false
@@ -202,7 +201,7 @@ func (l ledger) spikes(i, side int, usual, jump float64) bool {
 // usualStep gives the median step towards side near period i, and its median
 // absolute deviation.
 func (l ledger) usualStep(i, side int, r rewrite) (usual, spread float64) {
-	var steps []float64
+	steps := make([]float64, 0, 2*seamNeighbours+1)
 	for k := max(i-seamNeighbours, 1); k <= min(i+seamNeighbours, len(l.periods)-1); k++ {
 		steps = append(steps, float64(side)*(l.periods[k].value()-l.periods[k-1].value()))
 	}
