@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/plain"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -56,17 +57,17 @@ func (s sheet) write(ctx context.Context, db *store.Store, file string) error {
 		})
 	case "results.csv":
 		return fill(s, db.WindowResults(ctx, sel), "window_start,window_end,test,statistic,p_value,verdict,caveat,skipped", func(r store.WindowResult) []string {
-			return []string{tested(r.WindowStart), tested(r.WindowEnd), textCell(r.Test), numberCell(r.Statistic), numberCell(r.PValue),
-				textCell(r.Verdict), textCell(r.Caveat), textCell(r.Skipped)}
+			return []string{tested(r.WindowStart), tested(r.WindowEnd), plain.Cell(r.Test), numberCell(r.Statistic), numberCell(r.PValue),
+				plain.Cell(r.Verdict), plain.Cell(r.Caveat), plain.Cell(r.Skipped)}
 		})
 	case "forecasts.csv":
 		return fill(s, db.ScoredForecasts(ctx, sel), "origin,horizon,period,model,mean,lower_80,upper_80,lower_95,upper_95,actual", func(f store.ScoredForecast) []string {
-			return []string{tested(f.Origin), strconv.Itoa(f.Horizon), tested(f.Period), textCell(f.Model), numberCell(&f.Mean),
+			return []string{tested(f.Origin), strconv.Itoa(f.Horizon), tested(f.Period), plain.Cell(f.Model), numberCell(&f.Mean),
 				numberCell(&f.Lower80), numberCell(&f.Upper80), numberCell(&f.Lower95), numberCell(&f.Upper95), numberCell(f.Actual)}
 		})
 	case "alerts.csv":
 		return fill(s, db.AlertHistory(ctx, sel), "period,kind,severity,state,p_value,summary", func(a alerts.Alert) []string {
-			return []string{textCell(a.Period), string(a.Kind), string(a.Severity), string(a.State), numberCell(a.PValue), textCell(a.Summary)}
+			return []string{plain.Cell(a.Period), string(a.Kind), string(a.Severity), string(a.State), numberCell(a.PValue), plain.Cell(a.Summary)}
 		})
 	}
 	return refusal{http.StatusNotFound, "There is no such download. The series' page lists them."}
@@ -78,7 +79,7 @@ func fill[T store.Row](s sheet, rows iter.Seq2[T, error], header string, cells f
 	}
 	for row, err := range rows {
 		if err == nil {
-			err = s.out.Write(append([]string{textCell(s.Name)}, cells(row)...))
+			err = s.out.Write(append([]string{plain.Cell(s.Name)}, cells(row)...))
 		}
 		if err != nil {
 			return err
@@ -86,14 +87,6 @@ func fill[T store.Row](s sheet, rows iter.Seq2[T, error], header string, cells f
 	}
 	s.out.Flush()
 	return s.out.Error()
-}
-
-// textCell keeps a spreadsheet from taking text for a formula.
-func textCell(text string) string {
-	if strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 || strings.IndexAny(text, "\t\r\n") == 0 {
-		return "'" + text
-	}
-	return text
 }
 
 func numberCell(v *float64) string {

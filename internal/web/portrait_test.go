@@ -1,0 +1,164 @@
+package web
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/simulate"
+	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+func month(i int) time.Time { return time.Date(2000, time.Month(1+i), 1, 0, 0, 0, 0, time.UTC) }
+
+// evaluated runs the real tests on made-up values.
+func evaluated(t *testing.T, values []float64) dossier {
+	t.Helper()
+	settings, s := rolling.Defaults(series.Monthly), series.Series{Name: "x", Frequency: series.Monthly}
+	settings.Window, settings.Replicates, settings.Paths = len(values), 99, 100
+	for i, v := range values {
+		s.Observations = append(s.Observations, series.Observation{Period: month(i), Value: v, Version: 1})
+	}
+	out, err := rolling.Advance(t.Context(), settings, rolling.Input{Series: s}, rolling.Cursor{})
+	if err != nil || out.Evaluation == nil {
+		t.Fatalf("not evaluated: %s (%v)", out.Held, err)
+	}
+	return dossier{frequency: series.Monthly, points: out.Points, window: *out.Evaluation}
+}
+
+func scaled(values []float64, by float64) []float64 {
+	values = slices.Clone(values)
+	for i := range values {
+		values[i] *= by
+	}
+	return values
+}
+
+func TestTheHeadlineAndGammaPointTheWayOfASawtooth(t *testing.T) {
+	t.Parallel()
+	sawtooth := simulate.Noisy(simulate.Sawtooth(10), simulate.Gaussian(), 0.05).Path(1, 120)
+	for sign, want := range map[float64]string{1: "falls faster than it rises", -1: "rises faster than it falls"} {
+		p := evaluated(t, scaled(sawtooth, sign)).portrait()
+		var chart lagChart
+		if err := json.Unmarshal([]byte(p.Lags.Figure.Data), &chart); err != nil {
+			t.Fatal(err)
+		}
+		// The chart's note says that a bar above zero means faster falls.
+		if !strings.Contains(p.Headline, want) || p.Level != "critical" || sign*chart.Gamma[0] <= chart.Bound[0] {
+			t.Errorf("%s (%s), gamma(1) %v; want it to say that it %s", p.Headline, p.Level, chart.Gamma[0], want)
+		}
+	}
+}
+
+func TestShadingAgreesWithTheRegimeVerdict(t *testing.T) {
+	t.Parallel()
+	spells := simulate.Noisy(simulate.Spells(30), simulate.Gaussian(), 0.4).Path(1, 250)
+	for _, sign := range []float64{1, -1} {
+		d := evaluated(t, scaled(spells, sign))
+		p := d.portrait()
+		if p.Regime == "" || p.shift.Spell == 0 {
+			t.Fatalf("no change of regime was found: %s", p.Headline)
+		}
+		shaded := func(back int) bool {
+			at := seconds(month(len(spells) - 1 - back))
+			return slices.ContainsFunc(d.upperSpells(p.shift), func(s [2]float64) bool { return s[0] <= at && at <= s[1] })
+		}
+		if upper := p.Regime == "upper"; shaded(0) != upper || shaded(p.shift.Spell-1) != upper || shaded(p.shift.Spell) == upper {
+			t.Errorf("%s for %d months, but the shading is %v", p.Regime, p.shift.Spell, d.upperSpells(p.shift))
+		}
+	}
+}
+
+func TestReportsOnAwkwardSeries(t *testing.T) {
+	t.Parallel()
+	noise := simulate.AR(simulate.Gaussian(), 0.5).Path(1, 60)
+	for name, c := range map[string]struct {
+		dossier
+		says string
+	}{
+		"constant":  {evaluated(t, scaled(noise, 0)), "could not run"},
+		"tiny":      {evaluated(t, scaled(noise, 1e-8)), `data-kind="fan"`},
+		"huge":      {evaluated(t, scaled(noise, 1e12)), `data-kind="transition"`},
+		"one value": {dossier{points: []series.Point{{Period: month(0), Value: 1}}}, "No window has been evaluated"},
+		"empty":     {dossier{}, "No window has been evaluated"},
+	} {
+		var html strings.Builder
+		err := WriteReport(&html, "x.csv", []Report{{Name: name, Frequency: series.Monthly, Points: c.points, Evaluations: []rolling.Evaluation{c.window}}})
+		_, body, _ := strings.Cut(html.String(), "<main>")
+		body, _, _ = strings.Cut(body, "</main>")
+		if err != nil || !strings.Contains(body, c.says) || strings.Contains(body, "NaN") || !strings.Contains(html.String(), "Permission is hereby granted") {
+			t.Errorf("%s (%v): %s", name, err, body)
+		}
+	}
+}
+
+func TestAnswersFollowTheThresholdsAndTheAlert(t *testing.T) {
+	details := json.RawMessage(`{"warning_threshold":0.01,"critical_threshold":0.001,"clear_threshold":0.1,"direction":"higher_peaks"}`)
+	firing := []alerts.Alert{{Kind: alerts.Asymmetry, State: alerts.Firing, Severity: alerts.Critical, Direction: "deeper_troughs"}}
+	for _, c := range []struct {
+		p        float64
+		standing []alerts.Alert
+		want     string
+	}{
+		{0.001, nil, "Yes, strong evidence: has unusually high peaks"},
+		{0.01, nil, "Yes, some evidence: has unusually high peaks"},
+		{0.05, nil, "Weak evidence: "},
+		{0.05, firing, "Evidence is fading: has unusually deep troughs"},
+		{0.5, nil, "No evidence: "},
+	} {
+		v := judge(rolling.Result{Test: "asymmetry", PValue: &c.p, Details: details}, c.standing)
+		if got := v.Answer + ": " + v.Finding; got != c.want {
+			t.Errorf("p = %v: %q, want %q", c.p, got, c.want)
+		}
+	}
+	if r := read([]rolling.Result{{Test: "asymmetry", PValue: new(0.0001)}}, nil); strings.Contains(r.headline("it"), "find no") {
+		t.Errorf("a window whose details were dropped reads %q", r.headline("it"))
+	}
+}
+
+func TestAlertsAtAPastWindow(t *testing.T) {
+	events := []alerts.Alert{
+		{ID: "a", Kind: alerts.Asymmetry, State: alerts.Firing, Severity: alerts.Warning, Period: "2000-02"},
+		{ID: "b", Kind: alerts.Instability, State: alerts.Firing, Severity: alerts.Critical, Period: "2000-03"},
+		{ID: "c", Kind: alerts.Asymmetry, State: alerts.Resolved, Severity: alerts.Warning, Period: "2000-04"},
+	}
+	for i, want := range []string{"", "a", "ba", "b"} {
+		got := ""
+		for _, a := range firingAt(events, month(i)) {
+			got += a.ID
+		}
+		if got != want {
+			t.Errorf("month %d: %q are firing, want %q", i+1, got, want)
+		}
+	}
+}
+
+func TestThinningKeepsEndsAndSpikes(t *testing.T) {
+	points := make([]series.Point, 100_000)
+	for i := range points {
+		points[i] = series.Point{Period: time.Unix(int64(i), 0), Value: math.Sin(float64(i))}
+	}
+	points[777].Value, points[778].Value = 9, -9
+	kept := thin(points)
+	for _, i := range []int{0, 777, 778, len(points) - 1} {
+		if !slices.Contains(kept, points[i]) {
+			t.Errorf("point %d was dropped", i)
+		}
+	}
+	if len(kept) > maxDrawn+2 || !slices.IsSortedFunc(kept, func(a, b series.Point) int { return a.Period.Compare(b.Period) }) {
+		t.Errorf("%d points were kept, or out of order", len(kept))
+	}
+}
+
+func TestSpelling(t *testing.T) {
+	got := fmt.Sprint([]string{number(-1234567.8), number(312.44), number(3.14159), number(0.01234), number(1e-8), percent(0.999), percent(1), pValue(0.00042), pValue(0)})
+	if want := "[-1,234,568 312.4 3.14 0.012 1.00e-08 > 99% 100% p = 0.00042 p < 0.0001]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
