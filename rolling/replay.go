@@ -23,6 +23,9 @@ type History struct {
 	Frequency series.Frequency
 	// Held says why no window ends at the newest period, if none does.
 	Held string
+	// Interruptions gives the reason for each stretch without values, across which
+	// no window was stepped.
+	Interruptions []string
 }
 
 // Replay takes a series through the steps of Advance as if its observations had
@@ -36,7 +39,7 @@ func Replay(ctx context.Context, s Settings, in Input, progress func(done, total
 	if err != nil {
 		return History{}, err
 	}
-	h := History{Points: final.Points(), Frequency: final.Frequency, Held: final.held}
+	h := History{Points: final.Points(), Frequency: final.Frequency, Held: final.held, Interruptions: final.interruptions()}
 	f := follower{settings: s, watch: func(w Window, found evidence) {
 		h.note(w, found)
 		if progress != nil {

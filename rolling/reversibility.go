@@ -46,7 +46,8 @@ func trResidual(q *inquiry) (Result, error) {
 	rejected := "what a linear model leaves unexplained in {} is irreversible"
 	accepted := "there is no evidence of irreversibility in what a linear model leaves unexplained in {}"
 	if t.Type != reversibility.NoType {
-		rejected, accepted = rejected+"; "+t.Type.Phrase(), accepted+"; "+t.Type.Phrase()
+		rejected = "the irreversibility of {} is of " + t.Type.Phrase()
+		accepted = rejected
 	}
 	return q.judge(t.Test, rejected, accepted, "It takes the residuals to be independent, which clustered volatility breaks.").with(json.Marshal(t))
 }

@@ -156,3 +156,15 @@ func (t *timeline) find(end time.Time) (int, bool) {
 func (t *timeline) cellAt(period time.Time) int {
 	return sort.Search(len(t.Cells), func(i int) bool { return t.Cells[i].Period.After(period) }) - 1
 }
+
+// interruptions lists the distinct reasons why cells are missing.
+func (t *timeline) interruptions() []string {
+	var reasons []string
+	seen := map[string]bool{"": true}
+	for _, c := range t.Cells {
+		if !seen[c.Missing] {
+			reasons, seen[c.Missing] = append(reasons, c.Missing), true
+		}
+	}
+	return reasons
+}

@@ -59,6 +59,9 @@ func TestNonPositiveValueHoldsOnlyItsWindows(t *testing.T) {
 	if len(windows) != 11+10 {
 		t.Errorf("%d windows, want 11 before and 10 after", len(windows))
 	}
+	if h, err := Replay(t.Context(), light("growth"), quarterly(values), nil); err != nil || len(h.Interruptions) != 1 {
+		t.Errorf("replay: %q, %v", h.Interruptions, err)
+	}
 	if _, err := Newest(light("log"), quarterly(values[:70])); err == nil || !strings.Contains(err.Error(), "meets 0 at 1982-Q3") {
 		t.Errorf("got %v", err)
 	}

@@ -23,6 +23,7 @@ var _ = register(newAnalyzeCommand)
 func newAnalyzeCommand() *cobra.Command {
 	var flags studyFlags
 	var html string
+	var points bool
 	cmd := &cobra.Command{
 		Use:   "analyze FILE",
 		Short: "Test and forecast one window of a file, with no servers",
@@ -42,7 +43,7 @@ func newAnalyzeCommand() *cobra.Command {
 				report, err := analyze(cmd, s)
 				reports = append(reports, report)
 				if flags.json {
-					return cmp.Or(json.NewEncoder(cmd.OutOrStdout()).Encode(newAnalysis(s, report)), err)
+					return cmp.Or(json.NewEncoder(cmd.OutOrStdout()).Encode(newAnalysis(s, report, points)), err)
 				}
 				if err != nil {
 					return err
@@ -54,6 +55,7 @@ func newAnalyzeCommand() *cobra.Command {
 	}
 	flags.register(cmd, windowFlags, testFlags)
 	cmd.Flags().StringVar(&html, "html", "", "also write a self-contained report to this `file`")
+	cmd.Flags().BoolVar(&points, "points", false, "with --json, add the window's transformed values")
 	return cmd
 }
 
@@ -104,9 +106,10 @@ type analysis struct {
 	Held        string             `json:"held,omitempty"`
 	Results     []rolling.Result   `json:"results"`
 	Forecasts   []rolling.Forecast `json:"forecasts"`
+	Points      []series.Point     `json:"points,omitempty"`
 }
 
-func newAnalysis(s study, r web.Report) analysis {
+func newAnalysis(s study, r web.Report, points bool) analysis {
 	a := analysis{
 		Series: r.Name, Frequency: r.Frequency, Transform: s.Transform, Held: r.Held,
 		Results: []rolling.Result{}, Forecasts: []rolling.Forecast{},
@@ -120,6 +123,9 @@ func newAnalysis(s study, r web.Report) analysis {
 	e := r.Evaluations[0]
 	a.WindowStart, a.WindowEnd, a.N = r.Frequency.Format(e.Start), r.Frequency.Format(e.End), e.N
 	a.Results, a.Forecasts = append(a.Results, e.Results...), append(a.Forecasts, e.Forecasts...)
+	if points {
+		a.Points = r.Points[len(r.Points)-e.N:]
+	}
 	return a
 }
 

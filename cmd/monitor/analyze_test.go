@@ -83,11 +83,11 @@ func TestAnalyzePrintsVerdictsAndForecasts(t *testing.T) {
 }
 
 func TestAnalyzeFlagsReachTheTests(t *testing.T) {
-	out, _ := studyRun(t, 0, "analyze", texasFile(t), "--all --json --transform yoy --window 100 --replicates 49 --horizon 2 --models naive "+
+	out, _ := studyRun(t, 0, "analyze", texasFile(t), "--all --json --points --transform yoy --window 100 --replicates 49 --horizon 2 --models naive "+
 		"--tests sieve_sign,tr_bootstrap,bds,gstar --centre 1.5 --interval 0.8 --first-lag 2 --lags 3 --powers 3,1 --bds-dimension 3 "+
 		"--order 1 --delay 2 --form exponential --scale none --transition Dallas --transition-transform growth")
 	lines := studyLines[analysis](t, out)
-	if len(lines) != 4 || lines[0].Series != "Austin" || lines[0].N != 100 || len(lines[0].Results) != 4 || len(lines[0].Forecasts) != 2 {
+	if len(lines) != 4 || lines[0].Series != "Austin" || len(lines[0].Points) != 100 || len(lines[0].Results) != 4 || len(lines[0].Forecasts) != 2 {
 		t.Fatalf("got %s", out)
 	}
 	for i, want := range [][]string{

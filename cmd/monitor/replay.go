@@ -131,6 +131,9 @@ func warnOfSilence(cmd *cobra.Command, s study, h rolling.History) {
 	if h.Held != "" {
 		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: the newest window is held: %s\n", name, h.Held)
 	}
+	if n := len(h.Interruptions); n > 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: windows were held at %d of its gaps or bad values, first because %s\n", name, n, h.Interruptions[0])
+	}
 	count, first := 0, ""
 	for _, e := range h.Evaluations {
 		for _, r := range e.Results {
