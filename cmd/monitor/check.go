@@ -5,8 +5,6 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
-
-	"github.com/cyclewatch/cyclewatch/internal/config"
 )
 
 var _ = register(newCheckCommand)
@@ -16,7 +14,7 @@ func newCheckCommand() *cobra.Command {
 		Use:   "check FILE",
 		Short: "Check a configuration file",
 		Long: `Check reports every mistake in a configuration file, each with its line.
-It reads the variables and secret files that the file refers to, and contacts no server.`,
+It reads the same variables and secret files as monitor run, and contacts no server.`,
 		Example:           "  monitor check configs/example.yaml",
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: cobra.FixedCompletions([]string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt),
@@ -24,7 +22,8 @@ It reads the variables and secret files that the file refers to, and contacts no
 			if args[0] == "" {
 				return usageError{errors.New("the name of the file is empty")}
 			}
-			cfg, err := config.Load(args[0])
+			flags := connectionFlags{config: args[0]}
+			cfg, err := flags.load()
 			if err != nil {
 				return err
 			}

@@ -26,7 +26,7 @@ type Config struct {
 	Postgres  local.Postgres   `yaml:"postgres"`
 	Retention Retention        `yaml:"retention"`
 	Limits    Limits           `yaml:"limits"`
-	// Workers is how many series are evaluated at once. Zero means one a core.
+	// Workers is how many series are evaluated at once. Zero leaves it to the service.
 	Workers int `yaml:"workers"`
 
 	index index
@@ -114,7 +114,7 @@ func (c *Config) problems() map[string]error {
 		problems["limits.max_series"] = errors.New("must be at least 1")
 	}
 	if c.Workers < 0 || c.Workers > 1024 {
-		problems["workers"] = errors.New("must be from 1 to 1024, or 0 for one a core")
+		problems["workers"] = errors.New("must be from 1 to 1024, or 0 to go by the number of cores")
 	}
 	if age := time.Duration(c.Retention.Details); age > 0 && age < time.Hour {
 		problems["retention.details"] = errors.New("must be at least 1h (m means minutes); write it like 90d, or off")
@@ -131,6 +131,9 @@ func nest(problems map[string]error, key string, inner map[string]error) {
 func (c *Config) readChannels(file *file, entries []*node) {
 	lines := map[string]int{}
 	for i, entry := range entries {
+		if file.hopeless() {
+			return
+		}
 		p := file.part(entryLabel("channels", i, entry), entry)
 		var read channel.Config
 		p.decode(entry, reflect.ValueOf(&read).Elem(), "")

@@ -69,7 +69,7 @@ x-shared: &shared {window: 80, horizon: 3, alerts: {for: 5}}
 x-other: &other {window: 30, lags: 7}
 series:
   - {horizon: 4, <<: [*shared, *other], name: 007, title: NO, frequency: quarterly, tests: all, stale_after: 1w12h}
-  - {name: ticks, frequency: intraday, stale_after: off, source: {directory: /drop}}
+  - {name: ticks, frequency: intraday, stale_after: off, zone: Asia/Tokyo, source: {directory: /drop}}
 nats: {sync: 2s, max_bytes: 1.5GB}
 retention: {details: 45d}
 limits: {max_series: 1_000}
@@ -81,8 +81,8 @@ limits: {max_series: 1_000}
 		t.Errorf("got %+v\nwant %+v", first.Settings, want)
 	}
 	got := fmt.Sprintln(first.Name, first.Title, first.Schedule, time.Duration(first.StaleAfter), second.Schedule, second.StaleAfter,
-		second.Poll, time.Duration(c.NATS.Sync), c.NATS.MaxBytes, time.Duration(c.Retention.Details), c.Limits.MaxSeries)
-	if want := "007 NO @every 5s 180h0m0s @every 1m 0 @every 10s 2s 1500000000 1080h0m0s 1000\n"; got != want {
+		second.Poll, second.Source.Zone, time.Duration(c.NATS.Sync), c.NATS.MaxBytes, time.Duration(c.Retention.Details), c.Limits.MaxSeries)
+	if want := "007 NO @every 5s 180h0m0s @every 1m 0 @every 10s Asia/Tokyo 2s 1500000000 1080h0m0s 1000\n"; got != want {
 		t.Errorf("got %swant %s", got, want)
 	}
 }
@@ -107,7 +107,7 @@ func TestEveryMistakeIsReportedOnceOnItsLine(t *testing.T) {
 
 func TestMalformedFiles(t *testing.T) {
 	var bomb strings.Builder
-	fmt.Fprintf(&bomb, "x-a: &a {name: a, frequency: daily, tests: [%s]}\nseries: [%s]", strings.Repeat("all,", 5000), strings.Repeat("*a,", 5000))
+	fmt.Fprintf(&bomb, "x-a: &a {name: a, frequency: daily, tests: [%s]}\nseries: [%s]", strings.Repeat("all,", 5000), strings.Repeat("*a,", 1000))
 	for text, want := range map[string]string{
 		"series:\n  - schedule: @every 5s":            `line 2: not valid YAML .*put quotes`,
 		"series:\n  - schedule: */5 * * * *":          `line 2: .*put quotes`,

@@ -58,6 +58,9 @@ func printable(r rune) rune {
 
 func (m *Mistakes) add(mistake Mistake) { m.List = append(m.List, mistake) }
 
+// hopeless reports that reading on would tell nobody anything more.
+func (m *Mistakes) hopeless() bool { return len(m.List) >= 10_000 }
+
 func (m *Mistakes) err() error {
 	if len(m.List) == 0 {
 		return nil

@@ -76,6 +76,9 @@ func readEntry(p *part, entry *node) Series {
 			problems["source.schedule"] = err
 		}
 		p.problems(problems)
+		if s.Source.Zone == "" && s.Zone != "UTC" {
+			s.Source.Zone = s.Zone // Ticks without an offset are in the exchange's time.
+		}
 	}
 	return s
 }
@@ -110,6 +113,9 @@ func (c *Config) readSeries(file *file, entries []*node) {
 	c.Series = make([]Series, len(entries))
 	lines := map[string]int{}
 	for i, entry := range entries {
+		if file.hopeless() {
+			return
+		}
 		p := file.part(entryLabel("series", i, entry), entry)
 		s := readEntry(p, entry)
 		key, id := "name", cmp.Or(s.Name, s.Match)
