@@ -3,6 +3,7 @@ package table
 import (
 	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
@@ -14,6 +15,8 @@ type periodHeader struct {
 	row int
 	// headings are the periods' texts, by column.
 	headings map[int]string
+	// joined says that the years are in the row above.
+	joined bool
 }
 
 // Programs that cannot start a name with a digit write X2020, and some exports 2020 [YR2020].
@@ -26,11 +29,11 @@ func periodRow(rows []grid.Row) *periodHeader {
 		headings := headingPeriods(rows[i].Cells)
 		if i > 0 {
 			if joined := headingPeriods(partsUnderYears(rows[i-1], rows[i])); len(joined) >= 4 {
-				return &periodHeader{i, joined}
+				return &periodHeader{i, joined, true}
 			}
 		}
 		if len(headings) >= 2 && (best == nil || len(headings) > 2*len(best.headings)) {
-			best = &periodHeader{i, headings}
+			best = &periodHeader{i, headings, false}
 		}
 	}
 	return best
@@ -84,7 +87,9 @@ func partsUnderYears(years, parts grid.Row) []string {
 func (h *periodHeader) beats(down candidate) bool {
 	_, underHeading := h.headings[down.column]
 	switch {
-	case down.rank >= rankTime && 2*down.distinct() > len(down.periods):
+	case h.joined:
+		return true
+	case down.rank >= rankTime:
 		return false
 	case h.row == down.first:
 		return underHeading && len(h.headings) > len(down.periods)-down.bare && (down.bare < len(down.periods) || down.column > 0 && down.rank <= 0)
@@ -109,7 +114,7 @@ func (s *sheet) layAcross(headings map[int]string) error {
 		case ok:
 			c.role, c.period = roleValue, p
 			s.values = append(s.values, c)
-		case headed || s.values != nil && resemblesPeriod(c.heading):
+		case headed || resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, isNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
 			return s.badPeriod(s.header.Line, c.heading)
 		case s.values == nil && s.mostly(c, isPart) && s.distinct(c) >= 4 && isYear(headings[c.index+1]):
 			s.axis.part, c.role = c.index, rolePeriod

@@ -21,6 +21,8 @@ type candidate struct {
 	// bare counts the periods that could as well be numbers.
 	bare int
 	rank int
+	// dated says that the cells or the heading rule out its being a column of values.
+	dated bool
 }
 
 // How strongly a column claims to hold the periods.
@@ -47,8 +49,16 @@ func headingRank(word string) int {
 // periodColumns lists the columns that could hold the periods, the likeliest first.
 func periodColumns(rows []grid.Row, wanted string) []candidate {
 	var found []candidate
+	top := opening{rows, make([]int, len(rows))}
+	for i, row := range rows {
+		for _, text := range row.Cells {
+			if isNumber(text) {
+				top.numbers[i]++
+			}
+		}
+	}
 	for i := range widest(rows) {
-		c := bestNotation(rows, i)
+		c := top.bestNotation(i)
 		if len(c.periods) == 0 {
 			continue
 		}
@@ -75,6 +85,10 @@ func periodColumns(rows []grid.Row, wanted string) []candidate {
 // weigh ranks the candidate, and reports whether it is one at all.
 func (c *candidate) weigh(word string) bool {
 	spelled := 2*c.bare <= len(c.periods)
+	if !spelled && (word == "data" || word == "t") {
+		c.rank = 0 // Only sometimes do these head dates.
+	}
+	c.dated = spelled || c.rank > 0
 	switch {
 	case c.rank == 0 && (vintageWord.MatchString(word) || lapseWord.MatchString(word) || updatedWord.MatchString(word)):
 		c.rank = rankRecordKeeping
@@ -83,8 +97,12 @@ func (c *candidate) weigh(word string) bool {
 		c.rank = rankSpelled
 	case c.rank == 0 && !c.advances(timeHint.MatchString(word)):
 		return false
-	case !spelled && c.notation.Name != "" && c.column > 0 && (word == "data" || word == "t"):
-		return false // Only sometimes do these head dates.
+	}
+	if last := c.periods[len(c.periods)-1]; !spelled && last.Spelled == series.Intraday {
+		// Small numbers under "time" are not the first hours of 1970.
+		if c.rank -= 2; c.periods[0].Time.Year() == 1970 && last.Time.Year() == 1970 {
+			return false
+		}
 	}
 	if c.distinct() == 1 {
 		c.rank -= 3
@@ -104,62 +122,88 @@ func (c *candidate) distinct() int {
 func (c *candidate) advances(hinted bool) bool {
 	const year = 366 * 24 * time.Hour
 	var steady, up, down int
+	var longest time.Duration
 	var previous time.Duration
 	for i := 1; i < len(c.periods); i++ {
 		step := c.periods[i].Time.Sub(c.periods[i-1].Time)
 		if step.Abs() <= year || (step-previous).Abs() < year/10 {
 			steady++
 		}
-		if previous = step; step > 0 {
+		if previous, longest = step, max(longest, step.Abs()); step > 0 {
 			up++
 		} else if step < 0 {
 			down++
 		}
 	}
 	n := len(c.periods) - 1
-	regular := n > 0 && 4*steady >= 3*n && 4*min(up, down) <= max(up, down) && (up+down > 0 || c.notation.Name == "")
+	regular := n > 0 && 4*steady >= 3*n && (4*min(up, down) <= max(up, down) || c.notation.Name == "" && 2*(up+down) <= n+2) && (up+down > 0 || c.notation.Name == "")
 	if c.periods[0].Spelled == series.Intraday {
 		// Nearly any number is some serial date or Unix time.
 		recent := c.periods[0].Time.Year() >= 1927 && c.periods[n].Time.Year() != 1970
 		return regular && recent && (hinted || c.column == 0 && min(up, down) == 0)
 	}
-	return regular && (n > 1 || c.column == 0)
+	// Tables of selected years (1990, 2000, 2005) are uneven, but run one way.
+	selected := n > 0 && c.column == 0 && max(up, down) == n && longest <= 25*year
+	return (regular || selected) && (n > 1 || c.column == 0) && c.periods[n].Time.Year() <= 2200
 }
 
-func bestNotation(rows []grid.Row, column int) candidate {
+// opening is the first rows of a grid, with the count of numbers in each.
+type opening struct {
+	rows    []grid.Row
+	numbers []int
+}
+
+func (o opening) numberBeside(row, column int) bool {
+	return o.numbers[row] > 1 || o.numbers[row] == 1 && !isNumber(o.rows[row].Cell(column))
+}
+
+func (o opening) bestNotation(column int) candidate {
+	// Numbers further right need a heading to be taken for periods in a rare notation.
+	headed := func(row grid.Row) bool {
+		text := row.Cell(column)
+		return !isNumber(text) && (headingRank(plainWords(text)) > 0 || timeHint.MatchString(plainWords(text)))
+	}
+	if column > 2 && !slices.ContainsFunc(o.rows[:min(len(o.rows), 20)], headed) {
+		return o.tryNotation(column, cell.Spelled)
+	}
 	var best candidate
 	for _, notation := range cell.Notations {
-		if c := tryNotation(rows, column, notation); len(c.periods) > len(best.periods) {
+		if c := o.tryNotation(column, notation); len(c.periods) > len(best.periods) {
 			best = c
 		}
 	}
-	if c := tryNotation(rows, column, cell.YearAndQuarter); len(c.periods) >= max(5, len(best.periods)) && c.distinct() > 4 {
+	if c := o.tryNotation(column, cell.YearAndQuarter); len(c.periods) >= max(5, len(best.periods)) && c.distinct() > 4 {
 		return c
 	}
 	return best
 }
 
 // tryNotation returns no periods unless they fill most of the column from where they start.
-func tryNotation(rows []grid.Row, column int, notation cell.Notation) candidate {
+func (o opening) tryNotation(column int, notation cell.Notation) candidate {
 	c := candidate{column: column, notation: notation}
 	reader := periodReader{axis: axis{notation: notation, column: column, part: none, day: none, clock: none}}
+	// Titles may hold numbers too, so a few misses before the first period are free.
+	const inTitles = 8
 	misses := 0
-	for i, row := range rows {
+	for i, row := range o.rows {
 		text := row.Cell(column)
 		if text == "" {
 			continue
 		}
 		p, ok := reader.read(row)
 		switch {
-		case !ok && c.periods != nil && hasNumber(row.Cells):
-			if misses++; misses > 20+len(c.periods) {
+		case !ok && o.numbers[i] > 0:
+			if misses++; misses > 3*inTitles+len(c.periods) {
 				return candidate{}
 			}
 		case !ok && i > 200 && c.periods == nil:
 			return candidate{}
-		case ok && (c.periods != nil || startsData(rows, i, column, notation)):
+		case ok && (c.periods != nil || o.startsData(i, column, notation)):
 			if c.periods == nil {
 				c.first = i
+				if o.numberBeside(i, column) {
+					misses = max(0, misses-inTitles)
+				}
 			}
 			if c.periods = append(c.periods, p); isNumber(text) {
 				c.bare++
@@ -173,12 +217,11 @@ func tryNotation(rows []grid.Row, column int, notation cell.Notation) candidate 
 }
 
 // startsData tells the first row of data from a date in a title.
-func startsData(rows []grid.Row, i, column int, notation cell.Notation) bool {
-	cells := rows[i].Cells
-	if hasNumber(cells[:column]) || hasNumber(cells[column+1:]) || i+1 == len(rows) {
+func (o opening) startsData(i, column int, notation cell.Notation) bool {
+	if o.numberBeside(i, column) || i+1 == len(o.rows) {
 		// pandas heads unnamed columns 0, 1, 2.
-		return cells[column] != "0" || i > 0
+		return o.rows[i].Cell(column) != "0" || i > 0
 	}
-	_, next := notation.AnyOrder(rows[i+1].Cell(column))
+	_, next := notation.AnyOrder(o.rows[i+1].Cell(column))
 	return next
 }

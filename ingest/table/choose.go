@@ -32,7 +32,7 @@ func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) err
 			s.title += " (" + s.part + ")"
 		}
 		switch err := s.read(part); {
-		case errors.As(err, new(irrelevant)):
+		case errors.As(err, new(irrelevant)), err != nil && s.scant && ctx.Err() == nil:
 			s.records.close()
 			passedOver = append(passedOver, err)
 			f.Notes = append(f.Notes, "passed over "+strings.SplitN(err.Error(), "; ", 2)[0])
@@ -49,7 +49,27 @@ func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) err
 	if len(f.sheets) == 0 {
 		return errors.Join(passedOver[:min(len(passedOver), 5)]...)
 	}
+	f.dropContents()
 	return nil
+}
+
+// dropContents passes over sheets with one period to a series, beside sheets with
+// more. They are tables of contents, which list when each series starts or ends.
+func (f *File) dropContents() {
+	runsOn := func(s *sheet) bool {
+		return len(s.tracks) < 2 || slices.ContainsFunc(s.tracks, func(t *track) bool { return t.spacing.periods > 1 })
+	}
+	if !slices.ContainsFunc(f.sheets, runsOn) {
+		return
+	}
+	f.sheets = slices.DeleteFunc(f.sheets, func(s *sheet) bool {
+		if runsOn(s) {
+			return false
+		}
+		s.records.close()
+		f.Notes = append(f.Notes, "passed over "+s.title+": no series in it has two periods; to read it, pass --sheet")
+		return true
+	})
 }
 
 func pickParts(parts []grid.Part, wanted string) ([]grid.Part, error) {

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -26,11 +28,12 @@ type extraction struct {
 	tracks map[trackKey]*track
 	key    []byte
 
-	// lastStart is the first cell of the last row of data.
+	// lastLine is the last row of data, and lastStart its first cell.
+	lastLine  int
 	lastStart string
 	// pending is the error that a stray row becomes if more data follow it.
 	pending                   error
-	skipped, short            rowList
+	skipped, short, closing   rowList
 	matched, missing, flagged int
 }
 
@@ -65,9 +68,11 @@ func (s *sheet) extract() error {
 		return err
 	case e.matched == 0 && conditions != nil:
 		return s.noMatch(conditions)
-	case s.tracks == nil:
+	case s.byID == nil:
 		return s.empty("every value is missing")
 	}
+	s.tracks = those(s.byID, func(t *track) bool { return t.used })
+	e.closing.note(s, "took a remark after a column's last value for no value")
 	e.skipped.note(s, "skipped as not data")
 	e.short.note(s, "took the cells that short rows lack for missing values")
 	if e.missing > 0 {
@@ -95,7 +100,7 @@ func (e *extraction) row(row grid.Row) error {
 	if err := cmp.Or(e.pending, e.checkWidth(row)); err != nil {
 		return err
 	}
-	e.lastStart = row.Cells[0]
+	e.lastLine, e.lastStart = row.Line, row.Cells[0]
 	wanted := true
 	for _, w := range e.conditions {
 		wanted = w.holds(row) && wanted
@@ -132,7 +137,7 @@ func (e *extraction) cells(row grid.Row, p cell.Period) error {
 			return err
 		}
 		// A vintage that ends before the file's newest does was replaced or withdrawn the next day.
-		if !lapsed.IsZero() && !known.IsZero() && lapsed.Before(s.lapse.latest) && lapsed.Before(s.vintage.latest) {
+		if !lapsed.IsZero() && !known.IsZero() && (lapsed.Before(s.lapse.latest) || lapsed.Before(s.vintage.latest)) {
 			r.kind, r.known = absent, micro(lapsed.AddDate(0, 0, 1))
 			if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
 				return err
@@ -167,6 +172,9 @@ func (e *extraction) value(row grid.Row, c *column, r *record) (bool, error) {
 	case n.Marks != 0:
 		mark := map[cell.Mark]string{cell.Point: "point", cell.Comma: "comma"}[c.mark]
 		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%q in %q is not a number with a decimal %s; write all numbers one way, or pass another --decimal", text, c.name, mark))
+	case row.Line > c.lastNumber && closingRemark.MatchString(text) && !cell.Missing(text):
+		e.closing.add(e.sheet, grid.Row{Line: row.Line, Cells: []string{text}})
+		return false, nil
 	case !cell.Missing(text):
 		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%.60q in %q is not a number; correct it, or leave the cell empty if the value is missing", text, c.name))
 	case text == grid.Null && e.nullWithdraws:
@@ -199,14 +207,34 @@ func (e *extraction) group(row grid.Row) *group {
 	for _, c := range e.sheet.keys {
 		e.key = append(append(e.key, row.Cell(c.index)...), 0)
 	}
-	g := e.groups[string(e.key)]
-	if g == nil {
-		key := string(e.key)
-		g = &group{labels: strings.Split(key, "\x00")[:len(e.sheet.keys)]}
-		e.groups[key] = g
-		e.sheet.used.labelBytes += len(key) + 16*len(g.labels)
+	if g := e.groups[string(e.key)]; g != nil {
+		return g
 	}
+	// Labels that look the same are the same, whichever spaces and accents they are made of.
+	key := string(e.key)
+	labels := strings.Split(norm.NFKC.String(key), "\x00")[:len(e.sheet.keys)]
+	var plain strings.Builder
+	for i, label := range labels {
+		labels[i] = strings.Join(strings.Fields(label), " ")
+		plain.WriteString(labels[i] + "\x00")
+	}
+	g := cmp.Or(e.groups[plain.String()], &group{labels})
+	e.groups[key], e.groups[plain.String()] = g, g
+	e.sheet.used.labelBytes += len(key) + 16*len(labels)
 	return g
+}
+
+// addTracks starts a track for every stem at once, so that series come in the
+// order of their columns and not of their first values.
+func (e *extraction) addTracks(g *group, spelled series.Frequency) {
+	s := e.sheet
+	for _, c := range s.values {
+		if key := (trackKey{g, c.stemIndex, spelled}); e.tracks[key] == nil {
+			t := &track{sheet: s, group: g, stem: c.stemIndex, spelled: spelled, id: uint32(len(s.byID))}
+			e.tracks[key], s.byID = t, append(s.byID, t)
+			s.used.series++
+		}
+	}
 }
 
 func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
@@ -220,11 +248,10 @@ func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
 	}
 	t := e.tracks[key]
 	if t == nil {
-		t = &track{sheet: s, group: g, stem: c.stemIndex, spelled: key.spelled, id: uint32(len(s.tracks))}
-		e.tracks[key], s.tracks = t, append(s.tracks, t)
-		s.used.series++
+		e.addTracks(g, key.spelled)
+		t = e.tracks[key]
 	}
-	t.unzoned = t.unzoned || !p.Zoned
+	t.used, t.unzoned = true, t.unzoned || !p.Zoned
 	r.track, r.at, r.offset = t.id, at.UnixMicro(), int32(offset)
 	switch s.used.observations++; {
 	case s.used.series > maxSeries:

@@ -109,7 +109,7 @@ func (g *spacing) ofNumbers() series.Frequency {
 func (s *sheet) inferFrequencies() error {
 	err := s.records.each(func(r *record) bool {
 		if r.kind != absent {
-			s.tracks[r.track].spacing.observe(r)
+			s.byID[r.track].spacing.observe(r)
 		}
 		return true
 	})

@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -14,14 +15,15 @@ import (
 // where the data start.
 func (s *sheet) findLayout() error {
 	rows, err := s.firstRows()
+	candidates := periodColumns(rows, s.request.PeriodColumn)
+	across := periodRow(rows)
+	s.scant = across == nil && (candidates == nil || len(candidates[0].periods) < 3)
 	if err != nil {
 		return err
 	}
-	candidates := periodColumns(rows, s.request.PeriodColumn)
 	if len(candidates) == 0 && s.request.PeriodColumn != "" {
 		return irrelevant{s.fail(fmt.Errorf("no column of periods is headed %q; change or leave out --period-column", s.request.PeriodColumn))}
 	}
-	across := periodRow(rows)
 	switch {
 	case across != nil && s.request.PeriodColumn == "" && (candidates == nil || across.beats(candidates[0])):
 		s.above, s.sample, s.header = rows[:across.row+1], rows[across.row+1:], rows[across.row]
@@ -45,7 +47,7 @@ func (s *sheet) firstRows() ([]grid.Row, error) {
 	cells := 0
 	for row, err := range s.grid.Rows {
 		if err != nil {
-			return nil, s.unreadable(err)
+			return rows, s.unreadable(err)
 		}
 		row.Cells = slices.Clone(row.Cells)
 		rows, cells = append(rows, row), cells+len(row.Cells)
@@ -87,7 +89,8 @@ func (s *sheet) noPeriods(rows []grid.Row) error {
 	switch {
 	case len(rows) == 0 || len(rows[0].Cells) == 0:
 		return s.empty("it is empty")
-	case len(rows) == 1 && slices.ContainsFunc(rows[0].Cells, func(h string) bool { return headingRank(plainWords(h)) > 0 }):
+	case len(rows) == 1 && headingPeriods(rows[0].Cells) != nil,
+		len(rows) == 1 && slices.ContainsFunc(rows[0].Cells, func(h string) bool { return headingRank(plainWords(h)) > 0 }):
 		return s.empty("it has a header and no rows")
 	}
 	row := rows[min(len(rows)-1, max(1, len(rows)/2))]
@@ -103,7 +106,7 @@ func excerpt(row grid.Row) string {
 
 // findHeader picks, of the rows above the data, the one that heads most of its columns.
 func (s *sheet) findHeader() {
-	if s.grid.Format == grid.JSON {
+	if len(s.above) > 0 && s.above[0].Line == 0 { // The keys of JSON records
 		s.header = s.above[0]
 		return
 	}
@@ -115,12 +118,14 @@ func (s *sheet) findHeader() {
 			}
 		}
 	}
+	// Until a column shows a number, any of them could hold the values.
+	noneYet := !slices.Contains(slices.Collect(maps.Values(numeric)), true)
 	best := 0
 	for _, row := range s.above {
 		score, headsNumbers := 0, false
 		for i, text := range row.Cells {
-			if text != "" && used[i] {
-				score, headsNumbers = score+4, headsNumbers || numeric[i]
+			if text != "" && (used[i] || noneYet && i != s.axis.column) {
+				score, headsNumbers = score+4, headsNumbers || numeric[i] || noneYet
 			}
 		}
 		corner := row.Cell(s.axis.column)

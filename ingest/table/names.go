@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -47,6 +48,7 @@ func (s *sheet) nameTracks() {
 			listed[t.group], groups = true, append(groups, t.group)
 		}
 	}
+	s.noteLookalikes(groups)
 	keys := s.namingKeys(groups)
 	for _, t := range s.tracks {
 		var words []string
@@ -64,6 +66,21 @@ func (s *sheet) nameTracks() {
 		}
 	}
 	s.narrowByName()
+}
+
+// noteLookalikes warns of a slip of the pen that has split a series in two.
+func (s *sheet) noteLookalikes(groups []*group) {
+	seen := map[string]string{}
+	for _, g := range groups {
+		labels := strings.Join(g.labels, ", ")
+		words := strings.FieldsFunc(strings.ToLower(labels), func(r rune) bool { return r == '.' || r == ' ' })
+		plain := strings.Join(words, "")
+		if other, ok := seen[plain]; ok {
+			s.note(fmt.Sprintf("%.200q and %.200q are read as different series; if they are one, spell them alike", other, labels))
+			return
+		}
+		seen[plain] = labels
+	}
 }
 
 func (s *sheet) means(name string) bool {

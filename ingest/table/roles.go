@@ -112,15 +112,29 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleKey
 	case (seriesWord.MatchString(c.word) || areaWord.MatchString(c.word)) && c.filled == s.rows && c.word != "name":
 		return roleKey
+	case !c.varies && c.filled == s.rows && c.numbers == 0:
+		return roleKey
 	case s.mostly(c, statusValue.MatchString) && (c.filled < s.rows || c.index > firstValue.index),
 		s.mostly(c, cell.IsWeekday), headingRank(c.word) > 0, c.numeric() && c.wholes < c.numbers && !repeats:
 		return roleRemark
+	case !repeats && !s.axis.across() && !s.periodsRepeat():
+		return roleRemark
 	case c.filled < s.rows || attributeWord.MatchString(c.word) || c.numeric() && !codeWord.MatchString(c.word):
 		return roleDoubtful
-	case !c.varies, repeats && c.index < firstValue.index && !s.mostly(c, isPart):
+	case repeats && c.index < firstValue.index && !s.mostly(c, isPart):
 		return roleKey
 	}
 	return roleDoubtful
+}
+
+// periodsRepeat reports whether the first rows give the same periods again and
+// again, as several series do and one slip does not.
+func (s *sheet) periodsRepeat() bool {
+	seen := map[string]bool{}
+	for _, row := range s.sample {
+		seen[s.axis.spelling(row)] = true
+	}
+	return 3*len(seen) <= 2*len(s.sample)
 }
 
 // findStems groups the value columns into series.
@@ -178,7 +192,7 @@ func (s *sheet) noteColumns() {
 	var unread, empty []*column
 	for _, c := range s.columns {
 		switch {
-		case (c.role == roleDoubtful || c.role == roleRemark) && (c.varies || c.numbers > 0):
+		case (c.role == roleDoubtful || c.role == roleRemark) && (c.varies || c.filled < s.rows || c.numbers > 0 && !attributeWord.MatchString(c.word)):
 			unread = append(unread, c)
 		case c.role == roleUnused && c.heading != "" && c.numbers == 0 && s.keys == nil && !remarkWord.MatchString(c.word) && !s.pickedByColumn:
 			empty = append(empty, c)

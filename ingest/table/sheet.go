@@ -26,6 +26,8 @@ type sheet struct {
 	used        *allowance
 	grid        *grid.Grid
 
+	// scant says that it has too few periods to be sure that it is a table at all.
+	scant bool
 	// above and sample are the first rows, before and from the first row of data.
 	above, sample []grid.Row
 	header        grid.Row // no cells if there is none
@@ -45,10 +47,11 @@ type sheet struct {
 	// pickedByColumn says that the Column option has chosen among the value columns.
 	pickedByColumn bool
 
-	tracks      []*track
-	records     *sorter
-	description string
-	notes       []string
+	// tracks are those of byID that have records.
+	tracks, byID []*track
+	records      *sorter
+	description  string
+	notes        []string
 }
 
 // allowance counts against the limits that hold for a file as a whole.
@@ -96,7 +99,7 @@ func (s *sheet) separate() error {
 		key.role = roleKey
 		s.keys = s.withRole(roleKey)
 		s.records.close()
-		*s.used, s.notes, s.tracks, s.records = used, s.notes[:notes], nil, &sorter{}
+		*s.used, s.notes, s.byID, s.records = used, s.notes[:notes], nil, &sorter{}
 	}
 }
 

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -56,6 +57,14 @@ func (e *extraction) stray(row grid.Row) error {
 	hasValue := s.hasValue(row)
 	switch {
 	case s.repeatsHeader(row), summaryWord.MatchString(text), summaryWord.MatchString(row.Cells[0]) && text == "":
+	case s.axis.across() && s.axis.part == none:
+		// Below the header this is a row of units, and below the table a footnote.
+		if e.pending == nil && e.lastLine > 0 && e.hasText(row) && len(row.Cells) >= e.width {
+			e.pending = s.failAt(row.Line, "this row has text where its values should be; correct or remove it")
+		}
+	case summaryWord.MatchString(row.Cells[0]) && hasValue:
+		// A row of totals may have added up the years too.
+		e.pending = cmp.Or(e.pending, s.badPeriod(row.Line, text))
 	case row.Unended && len(row.Cells) < e.width && row.Cells[0] != "" && strings.HasPrefix(e.lastStart, row.Cells[0]):
 		return s.failAt(row.Line, cutShort)
 	case resemblesPeriod(text) && (hasValue || !strings.Contains(text, " ")), hasValue && (text == "" || s.grid.Format == grid.JSON):
@@ -84,7 +93,7 @@ func (e *extraction) checkWidth(row grid.Row) error {
 	case n <= e.lastNeeded:
 		e.short.add(s, row)
 	case row.Unended && n == e.lastNeeded+1:
-		s.note(s.grid.Place(row.Line) + " has no line end; if the file was cut short, so may its last value be")
+		s.note(s.grid.Place(row.Line) + " has no line end; if the file was cut short, its last value may be too")
 	}
 	return nil
 }

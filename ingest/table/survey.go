@@ -23,6 +23,8 @@ type profile struct {
 	varies                      bool
 	first, firstText, ambiguous example
 	previous                    float64
+	// lastNumber is the line of the last number.
+	lastNumber int
 	// latest is the last date in a column of dates.
 	latest time.Time
 }
@@ -54,7 +56,7 @@ func (p *profile) observe(text string, line int) {
 	case p.ambiguous.text == "":
 		p.ambiguous = example{strings.Clone(text), line}
 	}
-	p.numbers++
+	p.numbers, p.lastNumber = p.numbers+1, line
 }
 
 // spellings counts the periods of a column by the frequency they show.
@@ -171,5 +173,5 @@ func bothReadings(text string) string {
 	n := cell.ParseNumber(text)
 	point, _ := n.Value(cell.Point)
 	comma, _ := n.Value(cell.Comma)
-	return fmt.Sprintf("%v (decimal point) or %v (decimal comma)", point, comma)
+	return fmt.Sprintf("%.15g (decimal point) or %.15g (decimal comma)", point, comma)
 }

@@ -21,7 +21,8 @@ type track struct {
 	spelled series.Frequency
 	spacing spacing
 	// inferred says that Frequency rests on spacing alone.
-	inferred, unzoned bool
+	inferred      bool
+	used, unzoned bool
 
 	// named says that the Column option leaves the track in, chosen that all options do.
 	named, chosen bool
@@ -71,7 +72,7 @@ func (s *sheet) eachPeriod(visit func(*track, []series.Observation) bool) error 
 	}
 	going := true
 	err := s.records.each(func(r *record) bool {
-		next := s.tracks[r.track]
+		next := s.byID[r.track]
 		start := next.period(r)
 		if t != nil && (next != t || !start.Equal(period)) {
 			going = flush()
@@ -164,7 +165,7 @@ func (s *sheet) conflictError(t *track) error {
 	if a.at != b.at {
 		advice = fmt.Sprintf("their dates differ, so if the series is not %s pass --frequency; otherwise remove one, or pass --duplicates first or last", t.Frequency)
 	}
-	return s.failAt(int(b.line), fmt.Sprintf("duplicate period: %q is %v in %s here, and %v in %s; %s",
+	return s.failAt(int(b.line), fmt.Sprintf("duplicate period: %q is %.15g in %s here, and %.15g in %s; %s",
 		t.Name, b.value, t.Frequency.Format(t.period(&b)), a.value, s.grid.Place(int(a.line)), advice))
 }
 
@@ -175,7 +176,7 @@ func (s *sheet) noteTracks(tracks []*track) {
 	var unzoned, undated, lone bool
 	for _, t := range tracks {
 		repeats, overruled = repeats+t.repeats, overruled+t.overruled
-		if t.inferred && t.spacing.periods > 1 && t.Frequency != series.Intraday && !slices.Contains(inferred, t.Frequency) {
+		if t.inferred && t.spacing.periods > 1 && t.Frequency != series.Intraday && t.Frequency != series.Daily && !slices.Contains(inferred, t.Frequency) {
 			inferred = append(inferred, t.Frequency)
 			s.note(fmt.Sprintf("the spacing of its periods makes %q %s; to change that, pass --frequency", t.Name, t.Frequency))
 		}

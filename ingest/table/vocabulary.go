@@ -32,6 +32,9 @@ var (
 	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt)`)
 	statusValue   = regexp.MustCompile(`^([bcdefnprsuz]{1,2}|\*+|[(\[][a-zA-Z][)\]]|(?i:provisional|preliminary|estimated?|revised|final|actual|forecast|true|false))$`)
 
+	// closingRemark is such as "Series discontinued".
+	closingRemark = regexp.MustCompile(`^(\pL\D*[\s\pZ]\D*\pL|(?i:discontinued))\.?$`)
+
 	codeAndLabel = regexp.MustCompile(`^([A-Z][A-Z_0-9]*):.`)
 	camelCase    = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
 )

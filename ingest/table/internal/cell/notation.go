@@ -100,7 +100,11 @@ func parseFractionalYear(text string, _ Order) (Period, bool) {
 func parseSerial(text string, _ Order) (Period, bool) {
 	// Smaller numbers are more likely years or counts.
 	if x, ok := decimal(text); ok && x >= 3000 && x < 80000 {
-		return Period{Time: Serial(x), Spelled: series.Intraday}, true
+		t := Serial(x)
+		if digits := len(text) - strings.IndexAny(text, ".,") - 1; digits < 8 {
+			t = t.Round(time.Second) // So few digits cannot hold milliseconds.
+		}
+		return Period{Time: t, Spelled: series.Intraday}, true
 	}
 	return Period{}, false
 }
@@ -111,12 +115,7 @@ func Serial(days float64) time.Time {
 		days++ // Excel counts a 29 February 1900.
 	}
 	const daysTo1970, millisecondsPerDay = 25569, 86400e3
-	milliseconds := (days - daysTo1970) * millisecondsPerDay
-	// Serials saved with few digits miss the whole second by a little.
-	if second := 1000 * math.Round(milliseconds/1000); math.Abs(milliseconds-second) < 0.9 {
-		milliseconds = second
-	}
-	return time.UnixMilli(int64(math.Round(milliseconds))).UTC()
+	return time.UnixMilli(int64(math.Round((days - daysTo1970) * millisecondsPerDay))).UTC()
 }
 
 // unix reads times counted from 1970 in units of so many microseconds. A column

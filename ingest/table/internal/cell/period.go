@@ -45,6 +45,9 @@ func ParsePeriod(text string, order Order) (Period, bool) {
 	if p, ok := parseISO(text); ok {
 		return p, true
 	}
+	if whole, fraction, ok := strings.Cut(text, "."); ok && allDigits(whole) && allDigits(fraction) {
+		return Period{}, false // Most cells are plain numbers, and need no closer look.
+	}
 	s := strings.ToUpper(strings.TrimSpace(strings.Map(plainRune, text)))
 	s = periodFlag.ReplaceAllString(strings.TrimPrefix(s, "'"), "$1")
 	date, clock := s, []string(nil)
@@ -88,6 +91,10 @@ func parseISO(s string) (Period, bool) {
 	t, err := time.ParseInLocation(layout, s, time.UTC)
 	p.Time = t
 	return p, err == nil && inRange(t)
+}
+
+func allDigits(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 func inRange(t time.Time) bool {
@@ -184,8 +191,8 @@ func parseDate(s string, order Order) (Period, bool) {
 
 func parseDigits(s string, n []string, order Order) (Period, bool) {
 	switch {
-	case len(n) == 1 && n[0] == s && len(s) == 4:
-		return partOfYear(s, series.Annual, 1)
+	case len(n) == 1 && n[0] == strings.TrimSuffix(s, "年") && len(n[0]) == 4:
+		return partOfYear(n[0], series.Annual, 1)
 	case len(n) == 1 && n[0] == s && len(s) == 6 && plausibleYear(s[:4]):
 		return partOfYear(s[:4], series.Monthly, atoi(s[4:]))
 	case len(n) == 1 && n[0] == s && len(s) == 8 && plausibleYear(s[:4]):
@@ -214,7 +221,8 @@ func parseDigits(s string, n []string, order Order) (Period, bool) {
 func parseNamed(list, numbers []string, name string, order Order) (Period, bool) {
 	if len(numbers) == 1 {
 		f, n := namedPart(name)
-		if f == series.Annual && len(numbers[0]) != 4 {
+		// With two digits, I15 and Y10 are more likely codes.
+		if f != series.Monthly && len(numbers[0]) != 4 {
 			return Period{}, false
 		}
 		return partOfYear(numbers[0], f, n)

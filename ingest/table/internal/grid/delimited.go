@@ -23,7 +23,7 @@ var (
 
 const legacyNote = "the text is not UTF-8 and was read as Windows-1252; if names look wrong, pass --encoding"
 
-// utf8Text converts text that is not valid UTF-8 from Windows-1252, and notes that it did.
+// utf8Text converts the bytes that are not valid UTF-8 from Windows-1252, and notes that it did.
 func utf8Text(text []byte, notes *[]string) string {
 	if utf8.Valid(text) {
 		return string(text)
@@ -31,8 +31,16 @@ func utf8Text(text []byte, notes *[]string) string {
 	if !slices.Contains(*notes, legacyNote) {
 		*notes = append(*notes, legacyNote)
 	}
-	converted, _ := charmap.Windows1252.NewDecoder().Bytes(text) // Every byte has a meaning.
-	return string(converted)
+	var b strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(text[0])
+		}
+		b.WriteRune(r)
+		text = text[size:]
+	}
+	return b.String()
 }
 
 // delimited scans separated text. encoding/csv will not do: strict, it refuses

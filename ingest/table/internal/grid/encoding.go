@@ -79,6 +79,17 @@ var foreign = []struct {
 	{"7z\xbc\xaf", "this is a 7-Zip archive; unpack it first"},
 }
 
+// isBinary tells binary data from text with a stray control character, whose line can be named.
+func isBinary(start string) bool {
+	controls := 0
+	for _, c := range []byte(start) {
+		if c < '\t' || c > '\r' && c < ' ' && c != '\x1b' {
+			controls++
+		}
+	}
+	return controls > 1 && 50*controls > len(start)
+}
+
 // openText reads what is neither an archive nor a workbook.
 func (s *Source) openText(data *io.SectionReader) (*Grid, error) {
 	magic := string(head(data, 8))
@@ -96,7 +107,7 @@ func (s *Source) openText(data *io.SectionReader) (*Grid, error) {
 	switch {
 	case start == "" && data.Size() <= 4096:
 		return nil, ErrEmpty
-	case strings.Contains(start, "\x00"):
+	case isBinary(start):
 		return nil, errBinary
 	case strings.HasPrefix(lower, "<") && (strings.Contains(lower, "html") || strings.Contains(lower, "<body") || strings.Contains(lower, "<table")):
 		return nil, Unreadable("this is a web page (HTML), not data, perhaps an error or sign-in page; open it in a browser, and download the data as CSV or xlsx")

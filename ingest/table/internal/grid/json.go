@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
@@ -21,7 +22,9 @@ var (
 func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 	t := &jsonTable{store: newRowStore(s.newSpool()), columns: map[string]int{}}
 	held := 0
+	var nan nanFilter
 	decoder := json.NewDecoder(meter{fromStart(data), func(p []byte) error {
+		nan.apply(p)
 		if held += len(p); held > maxHeldSize {
 			return errLargeJSON
 		}
@@ -49,13 +52,46 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 	if errors.Is(err, errLargeJSON) || s.ctx.Err() != nil {
 		return nil, errors.Join(err, s.ctx.Err())
 	} else if err != nil {
-		return nil, fmt.Errorf("the JSON is broken or cut short after record %d (%w); mend it there, or download it again", t.records, err)
+		return nil, fmt.Errorf("the JSON is broken or cut short, %s (%w); mend it, or download it again", jsonPlace(t.records), err)
+	}
+	if !slices.ContainsFunc(t.header, func(name string) bool { return !strings.HasPrefix(name, positional) }) {
+		t.header = nil
 	}
 	g, err := t.store.grid(JSON, t.header)
 	if err == nil {
 		g.Notes = t.notes
 	}
 	return g, err
+}
+
+func jsonPlace(records int) string {
+	if records == 0 {
+		return "within its first value"
+	}
+	return fmt.Sprintf("after record %d", records)
+}
+
+// nanFilter turns the bare NaN that Python writes, which is not JSON, into an
+// empty string of the same length.
+type nanFilter struct {
+	inString, escaped bool
+	// matched is how much of "NaN" has been seen.
+	matched int
+}
+
+func (f *nanFilter) apply(p []byte) {
+	for i, c := range p {
+		switch {
+		case f.inString:
+			f.inString, f.escaped = f.escaped || c != '"', !f.escaped && c == '\\'
+		case c == "NaN"[f.matched]:
+			p[i], f.matched = `"" `[f.matched], (f.matched+1)%3
+		case f.matched > 0:
+			p[i], f.matched = 0, 0 // Not NaN after all: the decoder will refuse this byte.
+		default:
+			f.inString = c == '"'
+		}
+	}
 }
 
 // finishJSON checks that the array closes and that nothing follows.
@@ -81,6 +117,11 @@ func (t *jsonTable) addDocument(v gjson.Result) error {
 	for _, key := range []string{"error_message", "error.message", "error", "Error Message", "message"} {
 		if message := v.Get(key); message.Type == gjson.String && !holdsTable(v, 0) && !isDated(v) {
 			return Unreadable(fmt.Sprintf("this is an error reply, not data: %.200q", message.Str))
+		}
+	}
+	for _, key := range []string{"observations", "data", "results", "records", "values", "items", "rows"} {
+		if v.Get(key).IsArray() && !v.Get(key+".0").Exists() && !holdsTable(v, 0) {
+			return nil // The date beside an empty list is the reply's, not an observation's.
 		}
 	}
 	if err := t.addElement(v, nil, 0); err != nil {

@@ -24,7 +24,11 @@ type jsonTable struct {
 
 type field struct{ name, text string }
 
-const maxDepth = 8
+const (
+	maxDepth = 8
+	// positional starts the names given to the values of a record that is an array.
+	positional = "column "
+)
 
 func isContainer(v gjson.Result) bool { return v.Type == gjson.JSON }
 
@@ -223,7 +227,7 @@ func flatten(fields []field, name string, v gjson.Result, depth int) []field {
 	}
 	for key, member := range v.ForEach {
 		if v.IsArray() {
-			key.Str = "column " + ColumnLetters(int(key.Num)+1)
+			key.Str = positional + ColumnLetters(int(key.Num)+1)
 		}
 		if fields = flatten(fields, strings.TrimPrefix(name+"."+key.Str, "."), member, depth+1); len(fields) > maxColumns {
 			break

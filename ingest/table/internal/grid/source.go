@@ -1,15 +1,12 @@
 package grid
 
 import (
-	"archive/zip"
 	"bytes"
-	"compress/gzip"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"path"
 	"strings"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/spool"
@@ -119,33 +116,6 @@ func (m meter) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func (s *Source) fits(unpacked uint64) error {
-	switch {
-	case unpacked > maxUnpackedSize:
-		return errUnpackedSize
-	case unpacked > ratioAppliesAt && unpacked > maxPackingRatio*uint64(s.size):
-		return errPackingRatio
-	}
-	return s.ctx.Err()
-}
-
-func (s *Source) unpacking(r io.Reader) io.Reader {
-	return meter{r, func(p []byte) error {
-		s.unpacked += int64(len(p))
-		return s.fits(uint64(s.unpacked))
-	}}
-}
-
-// damaged explains the errors of a broken archive, and passes on those of a limit.
-func damaged(kind string, err error) error {
-	for _, own := range []error{errUnpackedSize, errPackingRatio, context.Canceled, context.DeadlineExceeded} {
-		if errors.Is(err, own) {
-			return own
-		}
-	}
-	return fmt.Errorf("the %s is damaged or cut short (%w); download or save it again", kind, err)
-}
-
 func head(data *io.SectionReader, n int) []byte {
 	p := make([]byte, min(int64(n), data.Size()))
 	n, _ = data.ReadAt(p, 0) // The scan that follows meets any error again.
@@ -163,14 +133,11 @@ func (s *Source) addParts(name string, data *io.SectionReader, depth int) error 
 	case isZip:
 		return s.addArchive(name, data, depth)
 	case isGzip:
-		r, err := gzip.NewReader(fromStart(data))
-		if err == nil {
-			data, err = s.copy(s.unpacking(r))
-		}
+		unpacked, err := s.gunzip(data)
 		if err != nil {
 			return damaged("gzip file", err)
 		}
-		return s.addParts(name, data, depth+1)
+		return s.addParts(name, unpacked, depth+1)
 	}
 	return s.addPart(name, func() (*Grid, error) { return s.openText(data) })
 }
@@ -183,72 +150,4 @@ func (s *Source) addPart(name string, open func() (*Grid, error)) error {
 	}
 	s.Parts = append(s.Parts, Part{name, open})
 	return nil
-}
-
-func (s *Source) addArchive(name string, data *io.SectionReader, depth int) error {
-	archive, err := s.openZip(data)
-	if err != nil {
-		return err
-	}
-	for _, member := range archive.File {
-		switch member.Name {
-		case "xl/workbook.xml":
-			return s.addWorkbook(name, archive)
-		case "xl/workbook.bin", "META-INF/manifest.xml", "word/document.xml":
-			return s.addPart(name, func() (*Grid, error) {
-				return nil, Unreadable("this kind of office document cannot be read; save the table as .xlsx or CSV")
-			})
-		}
-	}
-	for _, member := range archive.File {
-		hidden := strings.HasPrefix(path.Base(member.Name), ".") || strings.HasPrefix(member.Name, "__MACOSX/")
-		if hidden || member.FileInfo().IsDir() {
-			continue
-		}
-		r, err := member.Open()
-		if err == nil {
-			data, err = s.copy(s.unpacking(r))
-		}
-		if err != nil {
-			return damaged("zip file", err)
-		}
-		if err := s.addParts(member.Name, data, depth+1); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// openZip checks an archive's directory against the limits before anything is unpacked.
-func (s *Source) openZip(data *io.SectionReader) (*zip.Reader, error) {
-	directory := &budget{data: data, left: 4 << 20}
-	archive, err := zip.NewReader(directory, data.Size())
-	if directory.left < 0 {
-		return nil, errTooManyParts
-	}
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, damaged("zip or xlsx file", err)
-	}
-	directory.left = 1 << 62
-	total := uint64(s.unpacked)
-	for _, member := range archive.File {
-		if member.Flags&1 != 0 {
-			return nil, errors.New("the archive has a password; unpack it first")
-		}
-		total += min(member.UncompressedSize64, maxUnpackedSize+1)
-	}
-	return archive, s.fits(total)
-}
-
-// budget stops archive/zip from loading a directory of millions of members.
-type budget struct {
-	data io.ReaderAt
-	left int64
-}
-
-func (b *budget) ReadAt(p []byte, offset int64) (int, error) {
-	if b.left -= int64(len(p)); b.left < 0 {
-		return 0, errTooManyParts
-	}
-	return b.data.ReadAt(p, offset)
 }

@@ -184,7 +184,7 @@ func (w *workbook) readSheet(name string) (*Grid, error) {
 				return errTooWide
 			}
 			if formula && value == "" && attribute(e.StartElement, "t") != "str" {
-				value = "a formula that was never calculated"
+				value = "#FORMULA-NOT-CALCULATED"
 			}
 			if text := w.cellText(e.StartElement, value); text != "" {
 				cells = append(append(cells, make([]string, column-1-len(cells))...), text)
