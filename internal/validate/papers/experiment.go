@@ -24,16 +24,22 @@ type experiment struct {
 	// test in each column rejects.
 	trial func(labels []string, r *rand.Rand) ([]bool, error)
 	// known lists the misses that have an explanation. Any other fails the run.
-	known []miss
+	known misses
 	// aside marks a variant that is run to explain another table, and has no target.
 	aside bool
 }
 
-// miss explains why some cells differ from the published ones.
-type miss struct {
-	// cells names each by its row's labels and its column, as in "S3 100 0.4: cubic".
+// misses says why some cells differ from the published ones.
+type misses struct {
+	// cells names each by its row's labels and its column, as in "S3 100 0.4: cubic",
+	// or a whole row by its labels alone.
 	cells  []string
 	reason string
+}
+
+func (m misses) covers(labels []string, column string) bool {
+	row := strings.Join(labels, " ")
+	return slices.Contains(m.cells, row) || slices.Contains(m.cells, row+": "+column)
 }
 
 func (e experiment) run(w io.Writer) error {
@@ -43,33 +49,26 @@ func (e experiment) run(w io.Writer) error {
 	}
 	printHeader(w, e.title, e.table.header)
 	var within tally
-	explained, total := make([]int, len(e.known)), 0
+	explained := 0
 	for i, r := range e.table.rows {
 		cells := r.labels
 		for column, theirs := range r.figures {
 			agree := within.add(e.agree(theirs, rates[i][column]))
 			cells = append(cells, beside(theirs, rates[i][column], 3, agree))
-			name := strings.Join(r.labels, " ") + ": " + e.table.header[len(r.labels)+column]
-			for m, known := range e.known {
-				if !agree && slices.Contains(known.cells, name) {
-					explained[m]++
-					total++
-					break
-				}
+			if !agree && e.known.covers(r.labels, e.table.header[len(r.labels)+column]) {
+				explained++
 			}
 		}
 		printRow(w, cells)
 	}
 	fmt.Fprintf(w, "\n%v within three combined standard errors (%d runs a row).\n\n", within, e.runs)
-	for m, known := range e.known {
-		if explained[m] > 0 {
-			fmt.Fprintf(w, "%s\n\n", known.reason)
-		}
+	if explained > 0 {
+		fmt.Fprintf(w, "%s\n\n", e.known.reason)
 	}
 	if e.aside {
 		return nil
 	}
-	return within.atLeast(within.cells-total, e.title)
+	return within.atLeast(within.cells-explained, e.title)
 }
 
 // agree reports whether two rates are within three standard errors of their difference.

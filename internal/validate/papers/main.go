@@ -31,6 +31,7 @@ var sections = []section{
 	{"lupi-ordine", lupiOrdine, true},
 	{"rothman", rothman, true},
 	{"hinich", hinich, true},
+	{"robustness", robustness, true},
 }
 
 func main() {

@@ -36,7 +36,7 @@ func TestOnlyAnUnexplainedMissFailsAnExperiment(t *testing.T) {
 		trial: func([]string, *rand.Rand) ([]bool, error) { return []bool{true, false}, nil },
 	}
 	for column, wantFailure := range []bool{true, false} {
-		e.known = []miss{{cells: []string{"a: " + e.table.header[1+column]}, reason: "a reason"}}
+		e.known = misses{cells: []string{"a: " + e.table.header[1+column]}, reason: "a reason"}
 		if err := e.run(io.Discard); (err != nil) != wantFailure {
 			t.Errorf("with column %d explained: got %v", column, err)
 		}

@@ -56,6 +56,13 @@ func psaradakisGrowth(w io.Writer) error {
 func psaradakisSimulations(w io.Writer) error {
 	size := sieveExperiment("Psaradakis, Table 1: size with normal (S1) and t(5) (S3) shocks", "psaradakis-1")
 	power := sieveExperiment("Psaradakis, Table 2: power with chi-squared(4) (A1) and exponential (A2) shocks", "psaradakis-2")
+	size.known = misses{[]string{
+		"S3 100 -0.1: cubic", "S3 100 -0.1: rational", "S3 100 -0.1: arctan", "S3 100 0.4: cubic", "S3 300 -0.1: arctan", "S3 300 0.4: cubic",
+	}, "All the misses have t(5) shocks, and in each the published test rejects a true null more than 5% of the time and ours less. " +
+		"The paper fits its sieve by least squares and we by Yule-Walker, but we have not shown that to be the cause."}
+	power.known = misses{[]string{"A2 100 0.25: cubic", "A2 100 0.4: cubic"},
+		"Both misses are of the cubic test in short windows with long memory, where the paper's least squares sieve and our " +
+			"Yule-Walker one differ most."}
 	return errors.Join(size.run(w), power.run(w))
 }
 

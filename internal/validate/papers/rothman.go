@@ -26,11 +26,11 @@ func rothman(w io.Writer) error {
 		})
 	rawPower := gammaExperiment("Rothman, Table 40: power on the threshold model of equation 5.4", "rothman-40",
 		func(n float64, r *rand.Rand) ([]float64, error) { return threshold(-0.5, 0.4)(r, int(n)), nil })
-	size.known = []miss{{[]string{"100: k = 10", "500: k = 6"}, "Both misses look like sampling error. " +
-		"The size barely depends on the lag, and in each miss one of the two figures is the extreme of its row."}}
-	thresholdPower.known = []miss{{[]string{"-0.9: k = 1", "-0.8: k = 1"}, "Our AR(1) has a mean. " +
-		"The next table fits it without one, which the thesis seems to have done."}}
-	rawPower.known = []miss{{
+	size.known = misses{[]string{"100: k = 10", "500: k = 6"}, "Both misses look like sampling error. " +
+		"The size barely depends on the lag, and in each miss one of the two figures is the extreme of its row."}
+	thresholdPower.known = misses{[]string{"-0.9: k = 1", "-0.8: k = 1"}, "Our AR(1) has a mean. " +
+		"The next table fits it without one, which the thesis seems to have done."}
+	rawPower.known = misses{
 		[]string{
 			"100: k = 1", "250: k = 1", "500: k = 1", "100: k = 2", "250: k = 2", "500: k = 2", "1000: k = 2",
 			"500: k = 3", "1000: k = 3", "500: k = 4", "1000: k = 4",
@@ -38,7 +38,7 @@ func rothman(w io.Writer) error {
 		"This table does not reproduce as the thesis describes it, on the series itself. " +
 			"That series has a gamma(2) other than zero, so power at lag 2 must grow with n; the published rate hardly does. " +
 			"The next table tests AR(1) residuals instead. It fits better at lag 2 but overshoots at lag 1, so we do not know what was run.",
-	}}
+	}
 
 	thresholdVariant := gammaExperiment("Rothman, Table 34 again, with no mean in the AR(1)", "rothman-34",
 		func(alpha float64, r *rand.Rand) ([]float64, error) {
@@ -81,9 +81,9 @@ func gammaExperiment(title, name string, series func(label float64, r *rand.Rand
 func hinich(w io.Writer) error {
 	size := hinichExperiment("Rothman, Table 28: size of Hinich's linearity test", "rothman-28", simulate.Gaussian())
 	power := hinichExperiment("Rothman, Table 39: power of Hinich's linearity test", "rothman-39", bilinear(0.7), threshold(-0.5, 0.4))
-	power.known = []miss{{[]string{"256: threshold", "512: threshold", "1024: threshold"},
+	power.known = misses{[]string{"256: threshold", "512: threshold", "1024: threshold"},
 		"Our test is weaker against the threshold model. It is not quite theirs: it takes its p-value from shuffled residuals " +
-			"and uses one smoothing width, and the thesis gives neither their width here nor their critical values."}}
+			"and uses one smoothing width, and the thesis gives neither their width here nor their critical values."}
 	return errors.Join(size.run(w), power.run(w))
 }
 
