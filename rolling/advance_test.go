@@ -170,6 +170,19 @@ func TestRebaseRaisesNothing(t *testing.T) {
 	}
 }
 
+// On a noisy series a small ratio makes no jump, so no window is held.
+func TestSmallRebaseKeepsAlertsWaitingUntilItIsWhole(t *testing.T) {
+	values := mapped(quiet(4, 60), func(_ int, v float64) float64 { return 100 + 5*v })
+	f := newFeed(t, light("diff"))
+	f.send(0, values...).tick()
+	for i, v := range values {
+		out := f.send(i, 0.97*v).tick()
+		if waiting := !out.Cursor.Recheck.IsZero(); len(out.Events) > 0 || waiting != (i >= 19 && i < 59) || (out.Cursor.Basis == 1) != (i == 59) {
+			t.Fatalf("at %d: waiting %v, basis %d, events %v", i, waiting, out.Cursor.Basis, out.Events)
+		}
+	}
+}
+
 // rebase sends a rewritten history in parts, and checks that each window across
 // the seam is held.
 func rebase(t *testing.T, f *feed, values []float64, size int) {

@@ -77,7 +77,9 @@ func TestReferenceValuesSurviveTheWholePath(t *testing.T) {
 	in := quarterly(values[:slices.Index(labels, "2019-12")+1])
 	e := evaluated(t, s, in)
 	s.Scale, s.Tests = standardized, []string{"gstar"}
-	var fit struct{ Grid struct{ SSR, C, Gamma2 float64 } }
+	var fit struct {
+		Grid struct{ SSR, C, Gamma2 float64 }
+	}
 	if err := json.Unmarshal(evaluated(t, s, in).named("gstar").Details, &fit); err != nil {
 		t.Fatal(err)
 	}

@@ -39,11 +39,11 @@ func (f *follower) settle(t *timeline, moving bool, now time.Time) *revision {
 	case c.Stepped == "" || c.Stepped == w.digest(nil):
 		f.moveTo(w)
 		return nil
+	case !moving && f.waits(t, w, now):
+		return nil
 	case rebased():
 		f.changeBasis()
 		return &revision{w, true}
-	case !moving && f.waits(t, w, now):
-		return nil
 	}
 	return &revision{w, false}
 }

@@ -140,8 +140,8 @@ func (l ledger) seam(i, side int, r rewrite) (Seam, bool) {
 		if run == 1 && l.spikes(i, side, usual, step*spread) {
 			return Seam{}, false
 		}
-		seam.Certain = run >= 2 && size >= leastWithJump && !(short && l.rewrittenSince(i-side*run, began))
-	case short && corrects, run < 2, run < 3 && size < leastWithoutJump, l.sentSince(across, began):
+		seam.Certain = run >= 2 && size >= leastWithJump && (!short || !l.rewrittenSince(i-side*run, began))
+	case short && corrects, run < 3 && size < leastWithoutJump, run == 1 && !l.endsLevels(i), l.sentSince(across, began):
 		return Seam{}, false
 	case short || size < leastWithoutJump:
 	case corrects: // Or a rebase has reached a real jump, and happens to cancel it.
@@ -190,6 +190,12 @@ func (l ledger) sentSince(i int, version int64) bool {
 
 func (l ledger) rewrittenSince(i int, version int64) bool {
 	return l.sentSince(i, version) && len(l.rewrites[i]) > 0
+}
+
+// endsLevels reports whether period i is the newest of a series that keeps above
+// zero, as an index does. Around zero, a large ratio is a small revision.
+func (l ledger) endsLevels(i int) bool {
+	return !l.has(i+1) && !slices.ContainsFunc(l.periods[max(i-seamNeighbours, 0):], func(h history) bool { return h.value() <= 0 })
 }
 
 // spikes reports whether period i, which leaves a jump towards side, leaves one
