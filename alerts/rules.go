@@ -29,7 +29,7 @@ type Rules struct {
 
 // DefaultRules returns the rules that apply where none are given.
 func DefaultRules() Rules {
-	return Rules{Alpha: 0.05, FalseAlarmRate: 0.05, For: 2, Hysteresis: 4, ResolveAfter: 3, Breach: 4, Kinds: Kinds()}
+	return Rules{Alpha: 0.05, FalseAlarmRate: 0.05, For: 2, Hysteresis: 3, ResolveAfter: 3, Breach: 4, Kinds: Kinds()}
 }
 
 // Watches reports whether the rules let kind raise alerts.

@@ -22,7 +22,7 @@ const (
 	// statistics k observations apart is taken to be 1 - renewal*k/window. A
 	// plain moving sum has 1. This is the one calibrated constant, and
 	// docs/calibration.md says how to check it.
-	renewal = 2.0
+	renewal = 2.5
 
 	// overshoot is Siegmund's constant, which corrects the crossing rate of a
 	// continuous process for being watched only at whole observations.

@@ -14,7 +14,7 @@ import (
 // P-values in each band of the default thresholds at window 120.
 const (
 	quiet    = 0.5
-	between  = 0.03 // Too large to warn, too small to clear.
+	between  = 0.02 // Too large to warn, too small to clear.
 	warning  = 0.005
 	critical = 0.0001
 )

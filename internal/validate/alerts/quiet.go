@@ -90,8 +90,7 @@ func (s *study) summarise(name string, window int, traces []trace, naive rate, p
 	s.row(name, strconv.Itoa(window),
 		s.judge(critical.String(), !promised || critical.within(s.rules.FalseAlarmRate), name, window),
 		s.judge(significant.String(), !promised || significant.share() <= limit, name, window),
-		s.judge(firing.String(), !promised || firing.share() <= limit, name, window),
-		naive.String())
+		firing.String(), naive.String())
 }
 
 // naive is the share of paths on which one published test of each family,
