@@ -159,10 +159,20 @@ func TestLifeOfACluster(t *testing.T) {
 		use(t, dir, intact)
 	})
 
-	step("a copy that root made is usable", func(t *testing.T) {
-		copied := filepath.Join(t.TempDir(), "postgres")
-		must(t, exec.Command("cp", "-R", dir, copied).Run())
-		use(t, copied, intact)
+	step("a copy put in place of a running orphan's directory outlives the orphan", func(t *testing.T) {
+		must(t, exec.Command("cp", "-R", dir, dir+".copy").Run())
+		orphan, err := Open(t.Context(), dir, quiet)
+		must(t, err)
+		orphan.stopWatching()
+		<-orphan.watched
+		defer orphan.user.Release()
+		defer orphan.interrupt()
+		must(t, errors.Join(os.Rename(dir, dir+".old"), os.Rename(dir+".copy", dir)))
+		use(t, dir, func(c *Cluster) {
+			must(t, orphan.child.process.Signal(syscall.SIGQUIT))
+			<-orphan.child.done
+			intact(c)
+		})
 	})
 
 	step("a failed start gives the server's reason", func(t *testing.T) {

@@ -120,7 +120,7 @@ func (c *Cluster) launch(ctx context.Context, lock *os.File) error {
 // settings are those the monitor depends on. The rest are the user's, in postgresql.conf.
 func (c *Cluster) settings() []string {
 	settings := []string{
-		"listen_addresses=", "port=" + port, "unix_socket_directories=" + c.serverSocketDir(),
+		"listen_addresses=", "port=" + port, "unix_socket_directories=" + serverSocketDir,
 		"timezone=UTC", "log_timezone=UTC", "log_checkpoints=off", "jit=off",
 	}
 	if c.Disposable {
@@ -205,7 +205,7 @@ func (c *Cluster) readPIDFile() pidFile {
 // hand holds no server lock, so its file is left for Postgres to judge.
 func (c *Cluster) clearStaleFiles() {
 	file := c.readPIDFile()
-	if sameFile(file.dataDir, c.path(dataDir)) && !sameFile(file.socketDir, c.dir) {
+	if sameFile(file.dataDir, c.path(dataDir)) && file.socketDir != serverSocketDir {
 		return
 	}
 	_ = os.Remove(c.path(dataDir, "postmaster.pid"))

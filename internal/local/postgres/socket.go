@@ -19,8 +19,13 @@ const (
 	socketFile = ".s.PGSQL." + port
 )
 
-// plainPath matches directories that need no quoting in a URL or a setting, and
-// that leave room for socketFile in the 103 bytes that macOS allows a socket.
+// serverSocketDir is relative to the server's working directory, its data. That is
+// always short enough. And if the directory is deleted and made again, a server left
+// from the old one does not take the new one's socket with it when it ends.
+const serverSocketDir = ".."
+
+// plainPath matches directories that need no quoting in a URL, and that
+// leave room for socketFile in the 103 bytes that macOS allows a socket.
 var plainPath = regexp.MustCompile(`^[A-Za-z0-9/._-]{1,88}$`)
 
 // socketDir is the path by which clients reach the socket in dir: dir itself if
@@ -31,13 +36,6 @@ func socketDir(dir string) string {
 	}
 	sum := sha256.Sum256([]byte(dir))
 	return fmt.Sprintf("/tmp/cyclewatch-%d-%x", os.Geteuid(), sum[:8])
-}
-
-func (c *Cluster) serverSocketDir() string {
-	if c.inherits() {
-		return inheritedDir
-	}
-	return c.socketDir
 }
 
 // linkSocket makes the short link, if one is needed.
