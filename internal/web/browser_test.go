@@ -177,6 +177,11 @@ func (m monitor) walkEveryPage(b browser) {
 			b.inspect(allCharts...)
 		}
 	}
+	b.do(chromedp.Navigate(m.url + "/series/unemployment"))
+	b.awaitText("Show everything")
+	b.focus("figcaption button")
+	b.do(chromedp.KeyEvent(kb.Enter))
+	b.awaitText("Show the window")
 	for view, says := range map[string]string{"": "Rejected messages", "history": "falls faster", "deliveries": "502", "silences": markup, "rejects": markup} {
 		b.do(chromedp.Navigate(m.url + "/alerts?view=" + view))
 		b.inspect()

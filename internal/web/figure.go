@@ -50,10 +50,12 @@ type historyChart struct {
 	timeline
 	Values []float64 `json:"y"`
 	// From and To are the window's ends.
-	From  float64      `json:"from"`
-	To    float64      `json:"to"`
-	Upper [][2]float64 `json:"upper"`
-	Marks []mark       `json:"marks"`
+	From float64 `json:"from"`
+	To   float64 `json:"to"`
+	// Upper are the spells in the upper regime, drawn fainter if Tentative.
+	Upper     [][2]float64 `json:"upper"`
+	Tentative bool         `json:"tentative"`
+	Marks     []mark       `json:"marks"`
 }
 
 type mark struct {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 )
@@ -78,6 +79,18 @@ func level(a alerts.Alert) string {
 	}
 	return string(a.State)
 }
+
+// story is an alert's summary without the series and period, which a table has in columns.
+func story(a alerts.Alert) string {
+	rest, cut := strings.CutPrefix(a.Summary, a.Series+", "+a.Period+": ")
+	if !cut || rest == "" || rest[0] >= utf8.RuneSelf {
+		return a.Summary
+	}
+	return strings.ToUpper(rest[:1]) + rest[1:]
+}
+
+// label drops a noun phrase's article, for a heading or a caption.
+func label(noun string) string { return strings.TrimPrefix(noun, "the ") }
 
 func stamp(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }
 

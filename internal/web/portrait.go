@@ -61,7 +61,7 @@ func (d dossier) portrait() portrait {
 	p.Outlook, p.Lags, p.Regimes = d.outlook(), d.lags(), d.regimes()
 	if len(d.points) > 0 {
 		chart := d.history()
-		chart.Upper = d.upperSpells(p.shift)
+		chart.Upper, chart.Tentative = d.upperSpells(p.shift), p.Regime == ""
 		p.Shaded, p.Marked = len(chart.Upper) > 0, len(chart.Marks) > 0
 		p.Clipped = d.window.N > 0 && len(d.points) > d.window.N
 		p.History = newFigure("history", "tall", words(p.Subject)+" over time", chart)
@@ -75,7 +75,7 @@ func (d dossier) facts(p portrait) []fact {
 	if at, ok := d.find(d.window.End); ok {
 		last = d.points[at]
 	}
-	facts := []fact{{d.frequency.Format(last.Period), number(last.Value), p.Subject}}
+	facts := []fact{{d.frequency.Format(last.Period), number(last.Value), label(p.Subject)}}
 	if p.End == "" {
 		return facts
 	}

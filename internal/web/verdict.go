@@ -126,6 +126,11 @@ func read(results []rolling.Result, standing []alerts.Alert) reading {
 			r.Regime, r.shift = v.evidence.Regime, v.evidence
 		}
 	}
+	// What was found comes first, the strongest first.
+	strength := func(v verdict) int { return slices.Index([]string{"warning", "critical"}, v.Level) }
+	for _, verdicts := range [][]verdict{r.Alerting, r.Findings} {
+		slices.SortStableFunc(verdicts, func(a, b verdict) int { return strength(b) - strength(a) })
+	}
 	if !slices.ContainsFunc(r.Findings, func(v verdict) bool { return v.Test == string(alerts.Nonlinearity) }) {
 		r.Regime = ""
 	}

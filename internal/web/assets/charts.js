@@ -6,17 +6,21 @@
   const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue("--" + name).trim();
   const paint = (name) => () => colour(name);
   const px = (n) => n * uPlot.pxRatio;
-  const font = "12px system-ui, sans-serif";
+  const family = getComputedStyle(document.body).fontFamily;
+  const font = `12px ${family}`;
 
-  function number(v) {
+  function number(v, digits = Math.abs(v) < 100 ? 3 : 6) {
     const size = Math.abs(v);
-    if (size >= 1e15 || (size > 0 && size < 1e-4)) return v.toExponential(2).replace(/\.?0+e/, "e");
-    const digits = size >= 1e3 && size < 1e6 ? { maximumFractionDigits: 1 } : { maximumSignificantDigits: 4 };
-    return v.toLocaleString("en", { ...digits, notation: size >= 1e6 ? "compact" : "standard" });
+    const notation = size >= 1e15 || (size > 0 && size < 1e-4) ? "scientific" : size >= 1e6 ? "compact" : "standard";
+    return (v + 0).toLocaleString("en", { maximumSignificantDigits: digits, notation });
   }
 
   const axis = (more) => ({ font, labelFont: font, stroke: paint("muted"), ticks: { show: false }, grid: { stroke: paint("grid"), width: 1 }, ...more });
-  const valueAxis = (more) => axis({ size: 56, values: (_, ticks) => ticks.map(number), ...more });
+  const valueAxis = (more) => axis({
+    size: (_, labels) => 18 + 7 * Math.max(3, ...(labels ?? []).map((label) => label.length)),
+    values: (_, ticks) => ticks.map((v) => number(v, 14)),
+    ...more,
+  });
   const day = 86400;
   const timeAxis = () => axis({
     size: 28, space: 64, grid: { show: false },
@@ -29,14 +33,14 @@
   const dots = (name, size) => ({ show: true, size, stroke: paint(name), fill: paint(name) });
   const edge = () => ({ width: 0, points: { show: false } });
 
-  // canvas returns a hook that draws within the plotting area, in data units.
-  const canvas = (draw) => (u) => {
+  // canvas returns a hook that draws within the plotting area, and a margin to its right.
+  const canvas = (draw, margin = 0) => (u) => {
     const { ctx, bbox } = u;
     ctx.save();
     ctx.beginPath();
-    ctx.rect(bbox.left - px(6), bbox.top - px(6), bbox.width + px(12), bbox.height + px(12));
+    ctx.rect(bbox.left - px(6), 0, bbox.width + px(12 + margin), ctx.canvas.height);
     ctx.clip();
-    ctx.font = `${px(11)}px system-ui, sans-serif`;
+    ctx.font = `${px(11)}px ${family}`;
     ctx.setLineDash([]);
     draw(ctx, bbox, (v) => u.valToPos(v, "x", true), (v) => u.valToPos(v, "y", true));
     ctx.restore();
@@ -73,9 +77,14 @@
   // Each kind of chart gives uPlot's data and options, and says what is at index i.
   const kinds = {
     history(d) {
+      // It opens on the window and a little either side, where there is much more than that.
+      const slack = (d.to - d.from) / 4;
+      const whole = { min: d.t[0], max: d.t.at(-1) };
+      const near = { min: Math.max(whole.min, d.from - slack), max: Math.min(whole.max, d.to + slack) };
       const inside = (i) => d.t[i] >= d.from && d.t[i] <= d.to;
       const shade = canvas((ctx, box, x) => {
         ctx.fillStyle = colour("regime");
+        ctx.globalAlpha = d.tentative ? 0.45 : 1;
         for (const [from, to] of d.upper ?? []) ctx.fillRect(x(from), box.top, Math.max(x(to) - x(from), 1), box.height);
       });
       const mark = canvas((ctx, _, x, y) => {
@@ -86,7 +95,7 @@
         series: [{}, line("faded", { width: 1.25, points: d.t.length > 1 ? { show: false } : dots("accent", 6) }), line("accent")],
         axes: [timeAxis(), valueAxis()],
         hooks: { drawClear: [shade], draw: [mark] },
-        zoom: true,
+        zoom: { whole, start: near.max - near.min < 0.7 * (whole.max - whole.min) ? near : whole },
         read: (i) => [`${d.periods[i]}: ${number(d.y[i])}`, ...(d.marks ?? []).filter((m) => m.index === i).map((m) => m.text)].join(" · "),
       };
     },
@@ -112,6 +121,7 @@
     // Small p-values are drawn high, so that a rising line is growing evidence.
     evidence(d) {
       const deepest = 6;
+      const labelRoom = 56;
       const height = (p) => (p == null ? null : Math.min(-Math.log10(p), deepest));
       const heights = d.p.map(height);
       const top = Math.min(deepest, Math.ceil(heights.reduce((a, b) => Math.max(a, b), height(d.critical || d.warning)) + 0.3));
@@ -121,18 +131,19 @@
           dashed(ctx, name, box.left, y(height(p)), box.left + box.width, y(height(p)));
           ctx.fillStyle = colour(level);
           ctx.textAlign = "left";
-          ctx.textBaseline = "bottom";
-          ctx.fillText(d.critical ? level : `p = ${number(p)}`, box.left + px(2), y(height(p)) - px(1));
+          ctx.textBaseline = "middle";
+          ctx.fillText(d.critical ? level : number(p), box.left + box.width + px(5), y(height(p)));
         }
         if (d.selected < d.t.length - 1) dashed(ctx, "muted", x(d.t[d.selected]), box.top, x(d.t[d.selected]), box.top + box.height);
-      });
+      }, labelRoom);
       const powers = Array.from({ length: top + 1 }, (_, i) => i).filter((i) => top <= 4 || i % 2 === 0);
       return {
         data: [d.t, heights],
         series: [{}, line("accent", { width: 1.5, points: d.t.length > 30 ? { show: false } : dots("accent", 4) })],
         scales: { y: { range: [0, top + 0.1] } },
-        axes: [timeAxis(), valueAxis({ splits: () => powers, values: () => powers.map((i) => number(Number(`1e-${i}`))) })],
+        axes: [timeAxis(), valueAxis({ size: 56, splits: () => powers, values: () => powers.map((i) => number(Number(`1e-${i}`))) })],
         hooks: { draw: [lines] },
+        padding: [10, labelRoom, 0, 0],
         read: (i) => `Window ending ${d.periods[i]}: ${d.p[i] == null ? "not tested" : "p = " + number(d.p[i])}`,
       };
     },
@@ -180,6 +191,17 @@
     },
   };
 
+  // offerZoom lets a button switch between the whole series and the opening view.
+  function offerZoom(u, button, { whole, start }) {
+    const showsAll = () => u.scales.x.min <= whole.min && u.scales.x.max >= whole.max;
+    u.hooks.draw.push(() => {
+      button.hidden = showsAll() && start === whole;
+      button.textContent = showsAll() ? "Show the window" : "Show everything";
+    });
+    button.addEventListener("click", () => u.setScale("x", showsAll() ? start : whole));
+    if (start !== whole) u.setScale("x", start);
+  }
+
   function draw(element, size) {
     const d = JSON.parse(element.querySelector("script").textContent);
     const { data, read, zoom, hooks, ...options } = kinds[element.dataset.kind](d);
@@ -187,13 +209,15 @@
     const resting = readout.textContent;
     const tell = (u) => { readout.textContent = u.cursor.idx == null ? resting : read(u.cursor.idx); };
     const u = new uPlot({
-      ...size, ...options,
       padding: [10, 22, 0, 0],
+      ...size, ...options,
       legend: { show: false },
       cursor: { y: false, drag: { x: Boolean(zoom), y: false, dist: 8 }, points: { show: false } },
       tzDate: (t) => uPlot.tzDate(new Date(t * 1000), "Etc/UTC"),
       hooks: { ...hooks, setCursor: [tell] },
     }, data, element);
+
+    if (zoom) offerZoom(u, element.parentElement.querySelector("button"), zoom);
 
     const pick = () => {
       if ("picks" in element.dataset && u.cursor.idx != null) location.search = new URLSearchParams({ window: d.periods[u.cursor.idx] });
@@ -207,6 +231,7 @@
       if (to === undefined || event.altKey || event.metaKey) return;
       event.preventDefault();
       at = Math.max(0, Math.min(to, data[0].length - 1));
+      if (zoom && (data[0][at] < u.scales.x.min || data[0][at] > u.scales.x.max)) u.batch(() => u.setScale("x", zoom.whole));
       u.setCursor({ left: Math.max(0, u.valToPos(data[0][at], "x")), top: 10 });
     });
     return u;
