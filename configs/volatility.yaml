@@ -28,4 +28,4 @@ series:
   #   transform: realized_variance,log
   #   zone: America/New_York
   #   session: "09:30-16:00"
-  #   source: {directory: /srv/ticks/spy, pattern: "*.csv", column: close, zone: America/New_York}
+  #   source: {directory: /srv/ticks/spy, pattern: "*.csv", column: close}

@@ -40,7 +40,7 @@ func (n natsChannel) Send(ctx context.Context, a alerts.Alert) error {
 	defer cancel()
 	_, err = n.js.Publish(ctx, fmt.Sprintf("monitor.alerts.%s.%s", a.Kind, a.Series), body, jetstream.WithMsgID(a.ID))
 	if errors.Is(err, jetstream.ErrNoStreamResponse) {
-		err = errors.New("no stream takes monitor.alerts.>; monitor run creates it")
+		return fmt.Errorf("no stream takes monitor.alerts.>; monitor run creates it: %w", err)
 	}
 	if err != nil {
 		return outbound.Secrets{}.Fail("NATS", err)

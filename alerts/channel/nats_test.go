@@ -2,6 +2,7 @@ package channel
 
 import (
 	"encoding/json"
+	"errors"
 	"reflect"
 	"testing"
 
@@ -22,7 +23,9 @@ func TestNATSStoresARepeatOnce(t *testing.T) {
 		t.Fatal(err)
 	}
 	a := warning()
-	wantError(t, ch.Send(t.Context(), a), "no stream takes monitor.alerts.>")
+	if err := ch.Send(t.Context(), a); !errors.Is(err, jetstream.ErrNoStreamResponse) {
+		t.Errorf("without a stream, error = %v", err)
+	}
 
 	stream, err := js.CreateStream(t.Context(), jetstream.StreamConfig{Name: "MONITOR_ALERTS", Subjects: []string{"monitor.alerts.>"}})
 	if err != nil {

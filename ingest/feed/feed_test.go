@@ -70,13 +70,14 @@ type poller struct {
 	Source
 	frequency series.Frequency
 	state     []byte
+	err       error // Of the last poll.
 }
 
 func quarterly(s Source) *poller { return &poller{Source: s, frequency: series.Quarterly} }
 
 func (p *poller) poll(t *testing.T) ([]series.Observation, error) {
 	r, err := Fetch(t.Context(), p.Source, p.frequency, p.state)
-	p.state = r.State
+	p.state, p.err = r.State, err
 	return r.Observations, err
 }
 
@@ -96,7 +97,7 @@ func (p *poller) gives(t *testing.T, want string) {
 	}
 }
 
-func (p *poller) fails(t *testing.T, want string) error {
+func (p *poller) fails(t *testing.T, want string) {
 	t.Helper()
 	observations, err := p.poll(t)
 	if err == nil || !strings.Contains(err.Error(), want) || len(observations) > 0 {
@@ -105,7 +106,6 @@ func (p *poller) fails(t *testing.T, want string) error {
 	if strings.Contains(err.Error()+string(p.state), "SECRET") {
 		t.Errorf("a secret is in error %q or state %s", err, p.state)
 	}
-	return err
 }
 
 // spell writes observations like "2024-Q1=100.5 2024-Q2=none@2024-08-01".

@@ -92,11 +92,11 @@ func TestRetryAfterHoldsEveryFeedOfTheHost(t *testing.T) {
 		w.Header().Set("Retry-After", "600")
 		w.WriteHeader(http.StatusTooManyRequests)
 	}))
-	if wait := RetryAfter(p.fails(t, "HTTP 429")); wait != 10*time.Minute {
-		t.Errorf("RetryAfter = %s", wait)
+	if p.fails(t, "HTTP 429"); RetryAfter(p.err) != 10*time.Minute {
+		t.Errorf("RetryAfter = %s", RetryAfter(p.err))
 	}
 	p.FRED.ID = "UNRATE"
-	if RetryAfter(p.fails(t, "asked for a pause")) <= 0 {
+	if p.fails(t, "asked for a pause"); RetryAfter(p.err) <= 0 {
 		t.Error("the second feed was not told how long to wait")
 	}
 }

@@ -43,8 +43,8 @@ func TestSDMXKeyWithSeveralSeries(t *testing.T) {
 	t.Parallel()
 	both := sdmxCSV("NL,2,1.5,2024-Q1,", "BE,2,2.5,2024-Q1,")
 	p := eurostat(t, both, both)
-	if err := p.fails(t, "where: {"); strings.Contains(err.Error(), "--all") {
-		t.Errorf("%q offers an option that a source lacks", err)
+	if p.fails(t, "where: {"); strings.Contains(p.err.Error(), "--all") {
+		t.Errorf("%q offers an option that a source lacks", p.err)
 	}
 	p.Where = map[string]string{"geo": "BE"}
 	p.gives(t, "2024-Q1=2.5")
