@@ -35,7 +35,8 @@ func plainLomnicki(x []float64) float64 {
 	covariance := linear.Autocovariance(x, len(x)-1)
 	cubes := 1.0
 	for _, c := range covariance[1:] {
-		cubes += 2 * math.Pow(c/covariance[0], 3)
+		r := c / covariance[0]
+		cubes += 2 * r * r * r
 	}
 	return math.Sqrt(float64(len(x))/6) * stat.Moment(3, x, nil) / math.Pow(covariance[0], 1.5) / math.Sqrt(cubes)
 }
