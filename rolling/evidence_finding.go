@@ -76,13 +76,16 @@ type findingWriter struct {
 // the thing tested for.
 func (w findingWriter) verdict(p float64, claim, topic string) string {
 	switch {
-	case p > w.limits.Clear:
+	case !w.hints(p):
 		claim = w.Subject + " shows no sign of " + topic
 	case p > w.limits.Warning:
 		claim = "there is weak evidence, too little for a warning, that " + claim
 	}
 	return w.cite(claim, p)
 }
+
+// hints reports whether a reader would take p for evidence, if only on its own.
+func (w findingWriter) hints(p float64) bool { return p <= max(w.Rules.Alpha, w.limits.Clear) }
 
 func (w findingWriter) cite(claim string, p float64) string {
 	return fmt.Sprintf("%s (p = %s, last %d %s)", claim, findingNumber(p, 2), len(w.Values), w.Unit)

@@ -38,7 +38,7 @@ func (w findingWriter) nonlinearity(t robust.Test) finding {
 // of any, which also spares most windows the cost of fitting a transition.
 func (w findingWriter) withoutRegimes(kind alerts.Kind, p float64, consequence string) finding {
 	sign := " shows no sign of regimes, so "
-	if p <= w.limits.Clear {
+	if w.hints(p) {
 		sign = " shows too little sign of regimes, so "
 	}
 	return finding{kind: kind, p: p, moot: true, clause: w.cite(w.Subject+sign+consequence, p)}

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/stats"
@@ -49,17 +48,17 @@ func (w findingWriter) instability(t robust.Test) finding {
 			thirds[i] = math.Round(100*linear.Autocovariance(third.Z, 1)[1])/100 + 0 // Adding zero unsigns -0.
 		}
 	}
-	// The latest third is set against the earlier one that is less like it.
-	change := slices.MaxFunc([]float64{thirds[2] - thirds[0], thirds[2] - thirds[1]}, func(a, b float64) int {
-		return int(1000 * (math.Abs(a) - math.Abs(b)))
-	})
-	direction, comparison := "more_persistent", "more"
-	if change < 0 {
-		direction, comparison = "less_persistent", "less"
+	first, middle, last := thirds[0], thirds[1], thirds[2]
+	direction, change := "more_persistent", "has become more persistent"
+	switch detour := max(middle-max(first, last), min(first, last)-middle); {
+	case detour >= math.Abs(last-first):
+		direction, change = "uneven", "has varied in persistence"
+	case last < first:
+		direction, change = "less_persistent", "has become less persistent"
 	}
-	claim := fmt.Sprintf("%s has become %s persistent: its autocorrelation went from %.2f to %.2f to %.2f",
-		w.Subject, comparison, thirds[0], thirds[1], thirds[2])
-	f := w.bootstrapped(alerts.Instability, t, direction, claim, "a change in its persistence")
+	claim := fmt.Sprintf("%s %s: over the thirds of the window, its autocorrelation went from %.2f to %.2f to %.2f",
+		w.Subject, change, first, middle, last)
+	f := w.bootstrapped(alerts.Instability, t, direction, claim, "shifting persistence")
 	f.details.Autocorrelation = thirds
 	return f
 }

@@ -13,6 +13,7 @@ package robust
 import (
 	"context"
 	"fmt"
+	"math"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
@@ -90,7 +91,9 @@ func Run(ctx context.Context, x []float64, o Options) (Report, error) {
 	}
 	s.rebuild() // No sign is flipped yet, so this is the window itself.
 	for i := range races {
-		races[i].start()
+		if !races[i].start() {
+			return Report{}, fmt.Errorf("%w: it is so nearly predictable that rounding swamps what is random in it", stats.ErrSingular)
+		}
 	}
 	source := resample.New(o.Seed^resample.New(resample.Seed(x), "window").Uint64(), "robust")
 	for running := true; running; {
@@ -125,10 +128,12 @@ type race struct {
 	done     bool
 }
 
-func (r *race) start() {
+// start measures the window itself, and reports whether that gave a number.
+func (r *race) start() bool {
 	m := r.measure()[0]
 	r.test.Statistic, r.test.Lag = m.value, m.lag
 	r.observed = m.score * (1 - 1e-5) // A tie up to rounding counts against the window.
+	return math.Abs(m.value) < math.MaxFloat64
 }
 
 // advance looks at the current replicates and reports whether it needs more.
@@ -138,7 +143,7 @@ func (r *race) advance(limit int) bool {
 	}
 	for _, m := range r.measure() {
 		r.test.Replicates++
-		if m.score >= r.observed {
+		if !(m.score < r.observed) { // So does a replicate that overflowed.
 			r.beaten++
 		}
 		switch {

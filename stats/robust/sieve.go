@@ -39,7 +39,7 @@ type sieve struct {
 
 // memories recycles the sieves' series, which replay would otherwise allocate
 // thousands of times a second.
-var memories = sync.Pool{New: func() interface{} { return new(lanes.Series) }}
+var memories sync.Pool
 
 func newSieve(x []float64, o Options) (*sieve, error) {
 	window, err := stats.Standardize(x, MinWindow)
@@ -124,9 +124,9 @@ func (s *sieve) allocate(n int) {
 	for i := range s.scratch {
 		all = append(all, &s.scratch[i])
 	}
-	s.memory = memories.Get().(*lanes.Series)
-	if len(*s.memory) < n*len(all) {
-		*s.memory = make(lanes.Series, n*len(all))
+	s.memory, _ = memories.Get().(*lanes.Series)
+	if s.memory == nil || len(*s.memory) < n*len(all) {
+		s.memory = new(make(lanes.Series, n*len(all)))
 	}
 	for i, series := range all {
 		*series = (*s.memory)[i*n : (i+1)*n : (i+1)*n]
