@@ -7,9 +7,13 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// temperature flattens the weights. Akaike's own (a temperature of 2) stake nearly
-// everything on one model, which forecasts worse than a spread.
-const temperature = 20
+// A weight falls by a factor of e for each so much of penalised loss. Akaike's own
+// rate stakes nearly everything on one model, which forecasts worse than a spread,
+// so it applies only to a nonlinear model that trails the best linear one.
+const (
+	akaikeRate = 2
+	gentleRate = 20
+)
 
 // member is a model in the combined forecast.
 type member struct {
@@ -59,9 +63,20 @@ func weigh(members []member) []float64 {
 	for _, m := range members {
 		rows = min(rows, len(m.losses))
 	}
+	criteria, bestLinear := make([]float64, len(members)), math.Inf(1)
+	for i, m := range members {
+		criteria[i] = floats.Sum(m.losses[len(m.losses)-rows:]) + m.penalty
+		if m.regimes == nil {
+			bestLinear = min(bestLinear, criteria[i])
+		}
+	}
 	weights := make([]float64, len(members))
 	for i, m := range members {
-		weights[i] = -(floats.Sum(m.losses[len(m.losses)-rows:]) + m.penalty) / temperature
+		behind := criteria[i] - bestLinear
+		weights[i] = -behind / gentleRate
+		if m.regimes != nil && behind > 0 {
+			weights[i] = -behind / akaikeRate
+		}
 	}
 	total := floats.LogSumExp(weights)
 	for i, w := range weights {

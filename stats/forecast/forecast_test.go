@@ -101,7 +101,7 @@ func TestCombinedLeansOnRegimesOnlyWithEvidence(t *testing.T) {
 		}
 		return mean
 	}
-	if linear, regimes := weight(persistent), weight(overshooting); linear > 0.45 || regimes < 0.8 {
+	if linear, regimes := weight(persistent), weight(overshooting); linear > 0.15 || regimes < 0.8 {
 		t.Errorf("the nonlinear weight is %.2f on linear series and %.2f on ones with regimes", linear, regimes)
 	}
 }

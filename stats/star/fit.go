@@ -60,7 +60,11 @@ type GridPoint struct {
 // pairs for TwoLocation), then refines the best point within those bounds. Time
 // grows linearly with len(y).
 func Fit(y []float64, options Options) (*Model, error) {
-	d, grid, err := searchGrid(y, options, byGamma)
+	d, err := newDesign(y, options)
+	if err != nil {
+		return nil, err
+	}
+	grid, err := d.search(byGamma)
 	if err != nil {
 		return nil, err
 	}
@@ -84,25 +88,26 @@ func Fit(y []float64, options Options) (*Model, error) {
 // FitLSTAR estimates the ordinary model, with both gammas zero and a free slope
 // from 0.5 to 100. It is otherwise like Fit.
 func FitLSTAR(y []float64, options Options) (*Model, error) {
-	d, grid, err := searchGrid(y, options, bySlope)
-	if err != nil {
-		return nil, err
-	}
-	start, err := d.best(grid.symmetric)
-	if err != nil {
-		return nil, err
-	}
-	parameters := d.parameters(slope)
-	return d.model(start, d.refine(start, parameters), nil, parameters)
-}
-
-func searchGrid(y []float64, options Options, f family) (*design, *gridSearch, error) {
 	d, err := newDesign(y, options)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	grid, err := d.search(f)
-	return d, grid, err
+	start, fit, err := d.fitLSTAR()
+	if err != nil {
+		return nil, err
+	}
+	return d.model(start, fit, nil, d.parameters(slope))
+}
+
+func (d *design) fitLSTAR() (start, fit estimate, err error) {
+	grid, err := d.search(bySlope)
+	if err != nil {
+		return start, fit, err
+	}
+	if start, err = d.best(grid.symmetric); err != nil {
+		return start, fit, err
+	}
+	return start, d.refine(start, d.parameters(slope)), nil
 }
 
 func (d *design) model(start, fit estimate, symmetric *estimate, parameters []parameter) (*Model, error) {

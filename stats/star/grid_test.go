@@ -34,7 +34,11 @@ func plainGrid(d *design, f family) (free, symmetric float64) {
 
 func checkAgainstPlainGrid(t *testing.T, y []float64, options Options, f family) {
 	t.Helper()
-	d, grid, err := searchGrid(y, options, f)
+	d, err := newDesign(y, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	grid, err := d.search(f)
 	if err != nil {
 		t.Fatal(err)
 	}

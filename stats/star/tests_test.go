@@ -55,6 +55,26 @@ func TestRobustLinearityAllowsChangingVariance(t *testing.T) {
 	}
 }
 
+func TestSymmetryWarnsWhenASteepLogisticFitsAsWell(t *testing.T) {
+	for seed := range uint64(20) {
+		y := simulate(twoRegimes(Curve{Slope: 20}), 200, seed)
+		options := Options{Order: 1, Delay: 1, Coarse: true}
+		m := mustFit(t, y, options)
+		test, err := m.Symmetry()
+		lstar, lstarErr := FitLSTAR(y, options)
+		if err != nil || lstarErr != nil {
+			t.Fatal(err, lstarErr)
+		}
+		if lstar.SSR < m.SSR && test.PValue < 0.9 {
+			if test.StrictPValue != 1 || len(test.Warnings(0.9)) == 0 || test.Warnings(test.PValue/2) != nil {
+				t.Errorf("LSTAR fits better, yet the test is %+v with warnings %q", test, test.Warnings(0.9))
+			}
+			return
+		}
+	}
+	t.Error("LSTAR never fitted a steep logistic better than GSTAR")
+}
+
 // Each check should pass a true model and catch the fault it is named for.
 func TestChecksOfAFittedModel(t *testing.T) {
 	symmetric := twoRegimes(Curve{Gamma1: 2, Gamma2: 2})

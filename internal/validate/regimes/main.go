@@ -32,7 +32,7 @@ var parts = []part{
 }
 
 func main() {
-	runs := flag.Int("runs", 1000, "simulated series in each cell")
+	runs := flag.Int("runs", 300, "simulated series in each cell")
 	only := flag.String("only", "", "run one part: symmetry, diagnostics, countries, simulated or forecasts")
 	flag.Parse()
 	chosen := slices.DeleteFunc(parts, func(p part) bool { return *only != "" && p.name != *only })

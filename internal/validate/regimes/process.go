@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -61,6 +62,14 @@ func (p process) simulate(n, seed int) []float64 {
 }
 
 func (p process) options() star.Options { return star.Options{Order: p.Order, Delay: 1} }
+
+// withIdleLags is the same process, to be fitted with more lags than it has.
+func (p process) withIdleLags(order int) process {
+	idle := make([]float64, order-p.Order)
+	p.name += fmt.Sprintf(", fitted at order %d", order)
+	p.Order, p.Phi, p.Theta = order, slices.Concat(p.Phi, idle), slices.Concat(p.Theta, idle)
+	return p
+}
 
 // rejections returns, for each p-value that test yields, the share of simulated
 // series on which it is at most 5%.

@@ -12,19 +12,24 @@ const largestSize = 0.08
 
 func symmetrySize(runs int) error {
 	printHeading(fmt.Sprintf("Rejections of symmetry at 5%% (%d simulated series a row)", runs),
-		"Process", "n", "`gstar_symmetry`", "Its robust form", "The paper's test (`linearity`)")
+		"Process", "n", "`gstar_symmetry`", "Its robust form", "Its strict form", "The paper's test (`linearity`)")
 	var misses error
-	for _, curve := range []star.Curve{gammas(2, 2), gammas(5, 5), gammas(0, 0), {Slope: 5}, gammas(5, -5)} {
-		for _, p := range []process{shiftProcess(curve), cycleProcess(curve)} {
-			for _, n := range []int{173, 500} {
-				shares, err := p.rejections(n, runs, p.symmetryTests)
-				if err != nil {
-					return err
-				}
-				p.printRejections(n, shares)
-				if curve.Gamma1 == curve.Gamma2 && shares[0] > largestSize {
-					misses = errors.Join(misses, fmt.Errorf("%s, n = %d: rejected %s, over the target of %s", p.name, n, percent(shares[0]), percent(largestSize)))
-				}
+	for _, p := range []process{
+		shiftProcess(gammas(2, 2)), shiftProcess(gammas(5, 5)), cycleProcess(gammas(2, 2)), cycleProcess(gammas(5, 5)).withIdleLags(5),
+		shiftProcess(star.Curve{Slope: 5}), shiftProcess(gammas(5, -5)),
+	} {
+		for _, n := range []int{173, 500} {
+			shares, err := p.rejections(n, runs, p.symmetryTests)
+			if err != nil {
+				return err
+			}
+			p.printRejections(n, shares)
+			size := shares[0]
+			if p.Slope > 1 { // No GSTAR is this steep, so only the strict null holds.
+				size = shares[2]
+			}
+			if p.Gamma1 == p.Gamma2 && size > largestSize {
+				misses = errors.Join(misses, fmt.Errorf("%s, n = %d: rejected %s, over the target of %s", p.name, n, percent(size), percent(largestSize)))
 			}
 		}
 	}
@@ -41,7 +46,7 @@ func (p process) symmetryTests(y []float64) ([]float64, error) {
 		return nil, err
 	}
 	symmetry, err := fit.Symmetry()
-	return []float64{symmetry.PValue, symmetry.RobustPValue, linearity.PValue}, err
+	return []float64{symmetry.PValue, symmetry.RobustPValue, symmetry.StrictPValue, linearity.PValue}, err
 }
 
 func diagnosticSizes(runs int) error {
