@@ -3,17 +3,13 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
 	"slices"
 	"strings"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -79,10 +75,10 @@ func (f *fileFlags) open(cmd *cobra.Command, path string) (*table.File, error) {
 		defer opened.Close()
 		name, input = path, opened
 	}
-	progress := readingProgress{out: cmd.ErrOrStderr(), name: name}
-	options.Progress = progress.show
+	bar := progress{out: cmd.ErrOrStderr(), label: "reading " + name, least: 32 << 20}
+	options.Progress = bar.show
 	file, err := table.Open(cmd.Context(), name, input, options)
-	progress.end()
+	bar.end()
 	if err != nil {
 		return nil, err
 	}
@@ -100,39 +96,4 @@ func (f *fileFlags) read(cmd *cobra.Command, path string) ([]series.Series, erro
 	}
 	defer file.Close()
 	return file.Load()
-}
-
-// readingProgress follows the reading of a large file: as a bar on a terminal,
-// and otherwise as a line for each quarter of the way.
-type readingProgress struct {
-	out     io.Writer
-	name    string
-	bar     *progressbar.ProgressBar
-	quarter int64
-}
-
-func (p *readingProgress) show(done, total int64) {
-	const worthShowing = 32 << 20
-	if total < worthShowing {
-		return
-	}
-	if file, ok := p.out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		if quarter := 4 * done / total; quarter != p.quarter {
-			p.quarter = quarter
-			fmt.Fprintf(p.out, "reading %s: %d%%\n", p.name, 25*quarter)
-		}
-		return
-	}
-	if p.bar == nil {
-		p.bar = progressbar.NewOptions(101, progressbar.OptionSetWriter(p.out), progressbar.OptionSetDescription("reading "+p.name),
-			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
-	}
-	// The last step is left for end, because sorting follows the reading.
-	_ = p.bar.Set64(100 * done / total) // A bar that cannot be drawn is no reason to stop.
-}
-
-func (p *readingProgress) end() {
-	if p.bar != nil {
-		_ = p.bar.Finish()
-	}
 }

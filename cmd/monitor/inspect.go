@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table"
+	"github.com/cyclewatch/cyclewatch/internal/plain"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -72,20 +73,12 @@ func writeObservations(out io.Writer, file *table.File) error {
 	}
 	err := eachCurrent(file, func(index int, o series.Observation) error {
 		s := &file.Series[index]
-		return w.Write([]string{guardFormula(s.Name), s.Frequency.Format(o.Period), exactNumber(o.Value)})
+		return w.Write([]string{plain.Cell(s.Name), s.Frequency.Format(o.Period), exactNumber(o.Value)})
 	})
 	if w.Flush(); err != nil {
 		return err
 	}
 	return w.Error()
-}
-
-// guardFormula keeps a spreadsheet from running a name. The reader takes the apostrophe off again.
-func guardFormula(name string) string {
-	if rest := strings.TrimLeft(name, "'"); rest != "" && strings.Contains("=+-@", rest[:1]) {
-		return "'" + name
-	}
-	return name
 }
 
 // exactNumber spells a value with the fewest digits that read back the same.

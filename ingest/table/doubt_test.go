@@ -13,6 +13,7 @@ import (
 
 func TestAmbiguityIsNamed(t *testing.T) {
 	const dates, numbers = "d,x\n03/04/2021,1\n04/04/2021,2\n", "year;x\n2000;1,234\n2001;987\n"
+	const sideBySide = "date,a,,date,b\n2020-01,1,,2019-01,5\n2020-02,2,,2019-02,6\n"
 	const parts = "year,period,x\n2020,1,5\n2020,2,6\n"
 	checkReadings(t, []reading{
 		{"day and month", dates, all, `error: f line 2: "03/04/2021" could be 3 April 2021 or 4 March 2021; pass --date-order dmy or mdy`, ""},
@@ -40,6 +41,8 @@ func TestAmbiguityIsNamed(t *testing.T) {
 		{"quarters by the flag", parts, table.Options{Frequency: series.Quarterly}, "x: 2020-Q1=5 2020-Q2=6", ""},
 		{"no fifth quarter", parts + "2020,5,7\n", table.Options{Frequency: series.Quarterly}, "error: line 4: 2020 has no quarterly period numbered 5", ""},
 		{"two columns of dates", "a,b,x\n2020-01-01,2020-03-31,1\n2020-04-01,2020-06-30,2\n", all, "x: 2020-Q1=1 2020-Q2=2", "--period-column"},
+		{"tables side by side", sideBySide, all, "error: --period-column A or D", ""},
+		{"the table on the right", sideBySide, table.Options{PeriodColumn: "D", Column: "b"}, "b: 2019-01=5 2019-02=6", ""},
 		{"the other column of dates", "a,b,x\n2020-01-01,2021-03-31,1\n2020-04-01,2021-06-30,2\n", table.Options{PeriodColumn: "b"}, "x: 2021-Q1=1 2021-Q2=2", ""},
 	})
 }

@@ -96,7 +96,7 @@ func (s *sheet) findParts() {
 		}
 		headed := f != "" || partWord.MatchString(c.word)
 		fits := headed && s.mostly(c, isSmallNumber) || nextToYear(c, 1) && c.index+1 < len(s.columns) ||
-			s.mostly(c, isPart) && (headed || s.header.Cells == nil || s.distinct(c) >= 4)
+			s.mostly(c, isPart) && (headed || c.heading == "" || s.distinct(c) >= 4)
 		if c != year && fits && (s.axis.part == none || f == series.Monthly) {
 			s.axis.part, s.axis.partOf = c.index, f
 		}

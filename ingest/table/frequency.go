@@ -169,8 +169,13 @@ func (t *track) canBe(f series.Frequency) bool {
 func (s *sheet) chooseFrequency() {
 	wanted := s.request.Frequency
 	present := slices.ContainsFunc(s.tracks, func(t *track) bool { return t.named && t.Frequency == wanted })
+	noted := false
 	for _, t := range s.tracks {
 		t.chosen = t.named && (wanted == "" || t.Frequency == wanted || !present && t.canBe(wanted))
+		if t.chosen && t.Frequency != wanted && wanted != "" && t.spacing.periods > 3 && !noted {
+			s.note(fmt.Sprintf("%q looks %s, and is read as %s because of --frequency", t.Name, t.Frequency, wanted))
+			noted = true
+		}
 		if t.chosen && wanted != "" {
 			t.Frequency, t.inferred = wanted, false
 		}

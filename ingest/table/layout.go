@@ -141,7 +141,8 @@ func (s *sheet) findHeader() {
 		case corner == "":
 			score++
 		}
-		if score >= best {
+		// Of full rows with no corner, the first names the columns and the rest give units.
+		if score > best || score == best && (corner != "" || filled(row.Cells) < 2) {
 			s.header, best = row, score
 		}
 	}

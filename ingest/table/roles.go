@@ -22,6 +22,9 @@ func (s *sheet) assignRoles() error {
 	if values == nil {
 		return s.noValues()
 	}
+	if err := s.checkSideBySide(values); err != nil {
+		return err
+	}
 	for _, c := range s.withRole(roleUndecided) {
 		if c.role = s.labelRole(c, values[0]); s.request.Key != nil && c.role != roleUnused {
 			c.role = roleRemark
@@ -58,9 +61,30 @@ func (s *sheet) countsRows(c *column) bool {
 
 // measures reports whether a column of numbers holds more than codes and counters.
 func (s *sheet) measures(c *column) bool {
-	coded := codeWord.MatchString(c.word) || attributeWord.MatchString(c.word) || seriesWord.MatchString(c.word) ||
+	coded := codeWord.MatchString(c.word) || remarkWord.MatchString(c.word) || s.codesSeries(c) || attributeWord.MatchString(c.word) || seriesWord.MatchString(c.word) ||
 		headingRank(c.word) > 0 && len(c.word) > 2 && c.word != "data"
-	return c.numeric() && (!coded || c.wholes < c.numbers && c.word != "series") && !remarkWord.MatchString(c.word) && !s.countsRows(c)
+	return c.numeric() && (!coded || c.wholes < c.numbers && c.word != "series") && !s.countsRows(c)
+}
+
+// codesSeries recognises a number that stays the same for row after row, and
+// stands before the period while the values stand after it.
+func (s *sheet) codesSeries(c *column) bool {
+	return c.index < s.axis.column && c.wholes == s.rows && 2*s.distinct(c) <= len(s.sample) &&
+		slices.ContainsFunc(s.columns[s.axis.column:], (*column).numeric)
+}
+
+// checkSideBySide refuses to read a second table's values against the first one's periods.
+func (s *sheet) checkSideBySide(values []*column) error {
+	for _, c := range s.withRole(roleOtherDate) {
+		between := s.axis.column < values[0].index && values[0].index < c.index && c.index < values[len(values)-1].index
+		differs := func(row grid.Row) bool { return row.Cell(c.index) != row.Cell(s.axis.column) }
+		alike := c.word == s.columns[s.axis.column].word || headingRank(strings.TrimRight(c.word, " 0123456789")) >= rankTime
+		if between && alike && s.request.PeriodColumn == "" && slices.ContainsFunc(s.sample, differs) {
+			return s.fail(fmt.Errorf("tables with different periods stand side by side; pick one with --period-column %s or %s, and its values with --column",
+				grid.ColumnLetters(s.axis.column+1), grid.ColumnLetters(c.index+1)))
+		}
+	}
+	return nil
 }
 
 func (s *sheet) findValues() {

@@ -58,8 +58,9 @@ func (e *extraction) stray(row grid.Row) error {
 	switch {
 	case s.repeatsHeader(row), summaryWord.MatchString(text), summaryWord.MatchString(row.Cells[0]) && text == "":
 	case s.axis.across() && s.axis.part == none:
-		// Below the header this is a row of units, and below the table a footnote.
-		if e.pending == nil && e.lastLine > 0 && e.hasText(row) && len(row.Cells) >= e.width {
+		// Under the header this is a row of units, under the table a footnote, and
+		// some tables give each series a row of one-letter status codes.
+		if e.pending == nil && e.lastLine > 0 && e.hasText(row, 2) && len(row.Cells) >= e.width {
 			e.pending = s.failAt(row.Line, "this row has text where its values should be; correct or remove it")
 		}
 	case summaryWord.MatchString(row.Cells[0]) && hasValue:
@@ -69,7 +70,7 @@ func (e *extraction) stray(row grid.Row) error {
 		return s.failAt(row.Line, cutShort)
 	case resemblesPeriod(text) && (hasValue || !strings.Contains(text, " ")), hasValue && (text == "" || s.grid.Format == grid.JSON):
 		return s.badPeriod(row.Line, text)
-	case e.pending == nil && (hasValue || e.hasText(row) && len(row.Cells) == e.width):
+	case e.pending == nil && (hasValue || e.hasText(row, 1) && len(row.Cells) == e.width):
 		// Below the table this is a footnote; within it, a row or a new header gone unread.
 		e.pending = s.badPeriod(row.Line, text)
 	}
@@ -77,8 +78,11 @@ func (e *extraction) stray(row grid.Row) error {
 	return nil
 }
 
-func (e *extraction) hasText(row grid.Row) bool {
-	return slices.ContainsFunc(e.sheet.values, func(c *column) bool { return !cell.Missing(row.Cell(c.index)) })
+// hasText reports whether text of at least some length stands where a value should.
+func (e *extraction) hasText(row grid.Row, length int) bool {
+	return slices.ContainsFunc(e.sheet.values, func(c *column) bool {
+		return len(row.Cell(c.index)) >= length && !cell.Missing(row.Cell(c.index))
+	})
 }
 
 // checkWidth catches the rows of a text file whose cells may have slipped.

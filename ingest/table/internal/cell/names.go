@@ -68,7 +68,7 @@ func numberedPart(name string, n int) (series.Frequency, int) {
 		return series.Monthly, n
 	case "S", "H", "HALF", "SEM", "SEMESTER":
 		return series.Semiannual, n
-	case "W", "WK", "WEEK", "KW":
+	case "W", "WK", "WEEK":
 		return series.Weekly, n
 	case "A":
 		return series.Annual, n

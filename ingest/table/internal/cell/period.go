@@ -201,7 +201,7 @@ func parseDigits(s string, n []string, order Order) (Period, bool) {
 		return partOfYear(n[0], series.Monthly, atoi(n[1]))
 	case len(n) == 2 && len(n[1]) == 4 && len(n[0]) <= 2 && !strings.ContainsAny(s, ".,"):
 		return partOfYear(n[1], series.Monthly, atoi(n[0]))
-	case len(n) != 3 || len(n[1]) > 2 || strings.ContainsAny(s, ":,"):
+	case len(n) != 3 || len(n[1]) > 2 || !evenlySeparated(s):
 		return Period{}, false
 	case len(n[0]) == 4:
 		return date(n[0], atoi(n[1]), n[2])
@@ -216,6 +216,16 @@ func parseDigits(s string, n []string, order Order) (Period, bool) {
 	p, ok := date(year, atoi(month), day)
 	p.Ordered = true
 	return p, ok
+}
+
+// evenlySeparated keeps "2020-01 5", a month and a value, from passing for a date.
+func evenlySeparated(s string) bool {
+	for _, separator := range []string{"-", "/", ".", "_"} {
+		if n := strings.Count(s, separator); n > 0 {
+			return n >= 2
+		}
+	}
+	return !strings.ContainsAny(s, ":,")
 }
 
 func parseNamed(list, numbers []string, name string, order Order) (Period, bool) {
