@@ -131,7 +131,7 @@ func newAnalysis(s study, r web.Report, points bool) analysis {
 
 // writeHTML writes the report that --html asks for, if it does.
 func writeHTML(cmd *cobra.Command, path, source string, reports []web.Report) error {
-	if path == "" || cmd.Context().Err() != nil {
+	if interrupted := cmd.Context().Err() != nil; path == "" || interrupted {
 		return nil
 	}
 	if in, err := os.Stat(source); err == nil {

@@ -114,7 +114,7 @@ func (f *studyFlags) over(cmd *cobra.Command, s rolling.Settings) (rolling.Setti
 	if !centred {
 		s.Centre = nil
 	}
-	s.Zone = cmp.Or(f.files.Options.Zone, s.Zone)
+	s.Zone = cmp.Or(f.files.Zone, s.Zone)
 
 	problems := s.Problems()
 	for _, key := range slices.Sorted(maps.Keys(problems)) {
@@ -163,7 +163,7 @@ func (f *studyFlags) readTransition(cmd *cobra.Command, path string, s rolling.S
 		return nil, usageError{errors.New("--transition reads the file a second time, which standard input does not allow; save it to a file")}
 	}
 	files := f.files
-	files.Options.Column, files.Options.All = s.Transition, false
+	files.Column, files.All = s.Transition, false
 	drivers, err := files.read(cmd, path)
 	if err != nil {
 		return nil, fmt.Errorf("--transition: %w", err)
