@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -152,7 +153,7 @@ func (t *tour) showResults(ctx context.Context) error {
 	for _, test := range tests {
 		fmt.Fprint(results, "\t", test)
 	}
-	forecasts := tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)
+	forecasts := new(bytes.Buffer)
 	fmt.Fprintln(forecasts, "\n\nForecasts of the combined model\nseries\ttransform\tperiod\tmean\t80% band\tchance of a fall")
 	for _, s := range t.series {
 		summary, err := t.Summary(ctx, s.Name)
@@ -182,7 +183,8 @@ func (t *tour) showResults(ctx context.Context) error {
 			}
 		}
 	}
-	return errors.Join(results.Flush(), forecasts.Flush())
+	_, err := forecasts.WriteTo(results)
+	return errors.Join(err, results.Flush())
 }
 
 func (t *tour) showAlerts(ctx context.Context) error {

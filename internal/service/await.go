@@ -2,6 +2,7 @@ package service
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/ingest"
@@ -9,16 +10,11 @@ import (
 )
 
 // Await waits until everything published so far is stored and the work that is
-// left satisfies done.
+// left satisfies done. A server that is slow to answer is asked again.
 func (s *Service) Await(ctx context.Context, done func(store.Load) bool) error {
 	for {
-		// In this order, work cannot pass unseen from the stream to the database.
-		unread, err := ingest.Backlog(ctx, s.js)
-		if err != nil {
-			return err
-		}
-		load, err := s.store.Load(ctx)
-		if err != nil || unread == 0 && done(load) {
+		load, drained, err := s.drained(ctx)
+		if err != nil && !errors.Is(err, context.DeadlineExceeded) || drained && done(load) {
 			return err
 		}
 		select {
@@ -27,4 +23,13 @@ func (s *Service) Await(ctx context.Context, done func(store.Load) bool) error {
 		case <-time.After(100 * time.Millisecond):
 		}
 	}
+}
+
+// drained asks the stream before the database, so that work cannot pass from one to the other unseen.
+func (s *Service) drained(ctx context.Context) (store.Load, bool, error) {
+	if unread, err := ingest.Backlog(ctx, s.js); err != nil || unread > 0 {
+		return store.Load{}, false, err
+	}
+	load, err := s.store.Load(ctx)
+	return load, err == nil, err
 }

@@ -49,7 +49,7 @@ func (s *Service) poll(ctx context.Context, job *river.Job[store.PollJob]) error
 		f.State = result.State
 	}
 	for _, note := range result.Notes {
-		s.log.Debug("feed note", "series", f.Name, "note", note)
+		s.log.Info("feed note", "series", f.Name, "note", note)
 	}
 
 	next, outcome := e.Poll.Next(f.Now), "ok"

@@ -106,11 +106,8 @@ func (r *rig) stream(name string, values []float64, from, to int) {
 func (r *rig) until(what string, done func(store.Load) bool) {
 	r.Helper()
 	testbed.Eventually(r.TB, what, func() bool {
-		unread, err := ingest.Backlog(r.Context(), r.js)
-		r.must(err)
-		load, err := r.db.Load(r.Context())
-		r.must(err)
-		return unread == 0 && done(load)
+		load, drained, _ := r.drained(r.Context()) // One that keeps failing runs out the wait.
+		return drained && done(load)
 	})
 }
 
