@@ -6,11 +6,9 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
-	"github.com/cyclewatch/cyclewatch/stats/resample"
 )
 
 // autoregression is a linear model of x on some of its lags.
@@ -53,7 +51,7 @@ func (m *autoregression) reach() int { return m.lags[len(m.lags)-1] }
 func (m *autoregression) fit() error {
 	start := m.reach()
 	response, columns := m.regression()
-	fit, err := linear.Regress(response, columns)
+	fit, err := resistantRegression(response, columns)
 	if err != nil {
 		return err
 	}
@@ -101,27 +99,6 @@ func (m *autoregression) complete(estimates []float64) []float64 {
 	coefficients := slices.Concat(constants, []float64{1 - floats.Sum(later)}, later)
 	stats.Center(coefficients[:m.cycle], constants)
 	return coefficients
-}
-
-// wildBootstrap returns pairs of estimates: the fit's own, plus and minus the error
-// that they would have had with the signs of the residuals flipped at random.
-func wildBootstrap(fit linear.Regression, columns [][]float64) (estimates [][]float64) {
-	const pairs = 20
-	source := resample.New(0, "coefficients")
-	flipped := mat.NewDense(len(fit.Residuals), pairs, nil)
-	flipped.Apply(func(t, _ int, _ float64) float64 { return fit.Residuals[t] * float64(2*source.IntN(2)-1) }, flipped)
-	var misses mat.Dense
-	regressors := mat.NewDense(len(columns), len(fit.Residuals), slices.Concat(columns...))
-	if err := misses.Solve(regressors.T(), flipped); err != nil {
-		return [][]float64{fit.Coefficients} // Too near singular to say more.
-	}
-	for pair := range pairs {
-		miss := mat.Col(nil, pair, &misses)
-		for _, sign := range []float64{1, -1} {
-			estimates = append(estimates, floats.AddScaledTo(make([]float64, len(miss)), fit.Coefficients, sign, miss))
-		}
-	}
-	return estimates
 }
 
 // predict returns the mean of value t, given the values up to it.

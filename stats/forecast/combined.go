@@ -105,7 +105,9 @@ func (o *origin) linearMembers() (members []member) {
 			if model != o.ar {
 				annualSums(paths, m, z[len(z)-1])
 			}
-			members = append(members, m.member(inUnits(paths, o.window)))
+			if !o.runsAway(inUnits(paths, o.window)) {
+				members = append(members, m.member(paths))
+			}
 		}
 	}
 	if members == nil {

@@ -105,7 +105,7 @@ type Forecast struct {
 	// Paths[i][h-1] is the value of path i then. Forecasts of one Run share paths,
 	// so copy one before changing it.
 	Paths [][]float64 `json:"-"`
-	// Fallback says why AR stood in for this model, if it did.
+	// Fallback says why a simpler model stood in for this one, if it did.
 	Fallback string `json:"fallback,omitempty"`
 	// Weights are, for Combined, the shares of its paths that come from LSTAR and
 	// GSTAR. The rest are linear.
@@ -175,6 +175,10 @@ func newOrigin(y []float64, options Options) (*origin, error) {
 		return nil, err
 	}
 	o.benchmark = newForecast(AR, inUnits(o.ar.paths(o.draws), window))
+	if o.runsAway(o.benchmark.Paths) {
+		o.benchmark = o.naive()
+		o.benchmark.Model, o.benchmark.Fallback = AR, "naive stands in for ar, whose mean ran far outside the window's range"
+	}
 	return o, nil
 }
 

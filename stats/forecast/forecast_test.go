@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"pgregory.net/rapid"
 
+	"github.com/cyclewatch/cyclewatch/internal/sample"
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -165,6 +166,29 @@ func TestGuardsFallBackAndSayWhy(t *testing.T) {
 		if f.Fallback != "" || slices.Max(path) > 30 {
 			t.Fatalf("a rare runaway should be replaced and the model kept; got %q and %v", f.Fallback, path)
 		}
+	}
+}
+
+// Unemployment rose ten points in April 2020, some fifty standard deviations.
+func TestAFreakIsNotExtrapolated(t *testing.T) {
+	months, rate, err := sample.Column("us-unemployment.csv", "value")
+	if err != nil {
+		t.Fatal(err)
+	}
+	first := slices.Index(months, "2020-04") + 1
+	for end := first; end < first+6; end++ {
+		y := floats.SubTo(make([]float64, 240), rate[end-240:end], rate[end-252:end-12])
+		for model, f := range run(t, y, Options{Horizon: 8, Paths: 200, Season: 12, Star: star.Options{Coarse: true}}) {
+			checkNear(t, fmt.Sprintf("%s from %s", model, months[end-1]), f.Steps[7].Mean, y[239], 15)
+		}
+	}
+}
+
+func TestNaiveStandsInForARunawayAR(t *testing.T) {
+	y := generate(100, 1, func(t int, _, shock float64) float64 { return math.Pow(1.8, float64(t-88)) + shock })
+	forecasts := run(t, y, Options{Horizon: 12})
+	if f := forecasts[AR]; !strings.Contains(f.Fallback, "naive") || !reflect.DeepEqual(f.Steps, forecasts[Naive].Steps) {
+		t.Errorf("ar forecasts %g from %g, with fallback %q", f.Steps[11].Mean, y[99], f.Fallback)
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 const (
@@ -27,6 +29,23 @@ func (o *origin) corridor() corridor {
 		low, high = min(low, step.Lower95), max(high, step.Upper95)
 	}
 	return corridor{low - (high - low), high + (high - low)}
+}
+
+// runsAway reports whether the mean of a linear model's paths gets further from the
+// window's range than that range is wide, plus what a trend would add by then.
+func (o *origin) runsAway(paths [][]float64) bool {
+	low, high := slices.Min(o.y), slices.Max(o.y)
+	means := make([]float64, o.Horizon)
+	for _, path := range paths {
+		floats.AddScaled(means, 1/float64(len(paths)), path)
+	}
+	for h, mean := range means {
+		margin := (high - low) * (1 + 2*float64(h)/float64(len(o.y)))
+		if (corridor{low - margin, high + margin}).excludes(mean) {
+			return true
+		}
+	}
+	return false
 }
 
 // excludes is true of NaN as well.

@@ -30,6 +30,9 @@ func (o *origin) nonlinear(model Model) *regimeForecast {
 		if err != nil {
 			r = &regimeForecast{forecast: o.benchmark}
 			r.forecast.Model, r.forecast.Fallback = model, "ar stands in, because "+err.Error()
+			if o.benchmark.Fallback != "" {
+				r.forecast.Fallback += "; " + o.benchmark.Fallback
+			}
 		}
 		o.regimes[model] = r
 	}

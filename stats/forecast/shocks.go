@@ -42,6 +42,10 @@ type shocks struct {
 	ceiling float64
 }
 
+// largestShock, in standard deviations, limits what is resampled. A freak that came
+// in a calm would otherwise be drawn again at the volatility it caused.
+const largestShock = 6
+
 // reversion is how fast a simulated variance returns to the window's average, over
 // and above what was fitted. A calm that the likelihood takes for permanent is not.
 const reversion = 0.1
@@ -62,7 +66,7 @@ func newShocks(residuals []float64, parameters int) shocks {
 	s.next, s.ceiling = s.variances[n], 4*slices.Max(s.variances)
 	s.variances = s.variances[:n]
 	for t, e := range residuals {
-		s.pool[t] = e / math.Sqrt(s.variances[t])
+		s.pool[t] = min(max(e/math.Sqrt(s.variances[t]), -largestShock), largestShock)
 		s.losses[t] = math.Log(s.variances[t]) + s.pool[t]*s.pool[t]
 	}
 	floats.AddConst(-floats.Sum(s.pool)/float64(n), s.pool)

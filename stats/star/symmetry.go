@@ -55,14 +55,3 @@ func (m *Model) against(ssr float64) Test {
 	test.PValue = 2 * distuv.StudentsT{Sigma: 1, Nu: float64(test.DF2)}.CDF(-math.Sqrt(test.Statistic))
 	return test
 }
-
-// Warnings returns a sentence for each reason to doubt a rejection at level alpha.
-func (t SymmetryTest) Warnings(alpha float64) (warnings []string) {
-	if t.PValue <= alpha && t.StrictPValue > alpha {
-		warnings = append(warnings, "An ordinary symmetric transition with a free slope fits about as well.")
-	}
-	if t.PValue <= alpha && t.RobustPValue > alpha {
-		warnings = append(warnings, "The form of the test that allows for changing volatility does not reject.")
-	}
-	return warnings
-}

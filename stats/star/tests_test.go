@@ -55,7 +55,7 @@ func TestRobustLinearityAllowsChangingVariance(t *testing.T) {
 	}
 }
 
-func TestSymmetryWarnsWhenASteepLogisticFitsAsWell(t *testing.T) {
+func TestStrictSymmetryAcceptsASteepLogistic(t *testing.T) {
 	for seed := range uint64(20) {
 		y := simulate(twoRegimes(Curve{Slope: 20}), 200, seed)
 		options := Options{Order: 1, Delay: 1, Coarse: true}
@@ -66,8 +66,8 @@ func TestSymmetryWarnsWhenASteepLogisticFitsAsWell(t *testing.T) {
 			t.Fatal(err, lstarErr)
 		}
 		if lstar.SSR < m.SSR && test.PValue < 0.9 {
-			if test.StrictPValue != 1 || len(test.Warnings(0.9)) == 0 || test.Warnings(test.PValue/2) != nil {
-				t.Errorf("LSTAR fits better, yet the test is %+v with warnings %q", test, test.Warnings(0.9))
+			if test.StrictPValue != 1 {
+				t.Errorf("LSTAR fits better, yet the test is %+v", test)
 			}
 			return
 		}
