@@ -131,8 +131,11 @@ func newAnalysis(s study, r web.Report, points bool) analysis {
 
 // writeHTML writes the report that --html asks for, if it does.
 func writeHTML(cmd *cobra.Command, path, source string, reports []web.Report) error {
-	if interrupted := cmd.Context().Err() != nil; path == "" || interrupted {
+	if path == "" {
 		return nil
+	}
+	if err := cmd.Context().Err(); err != nil {
+		return fmt.Errorf("%s was not written: %w", path, err)
 	}
 	if in, err := os.Stat(source); err == nil {
 		if out, err := os.Stat(path); err == nil && os.SameFile(in, out) {
