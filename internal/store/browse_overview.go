@@ -49,7 +49,7 @@ const ranked = `
 WITH ranked AS (
     SELECT s.id, s.name, a.firing,
            CASE WHEN a.critical THEN 'critical' WHEN a.firing > 0 THEN 'warning'
-                WHEN p.held <> '' OR p.last_error <> '' THEN 'held'
+                WHEN s.last_period IS NULL THEN 'waiting' WHEN p.held <> '' OR p.last_error <> '' THEN 'held'
                 WHEN p.evaluation_id IS NULL THEN 'waiting' ELSE 'quiet' END AS state
     FROM monitor_data.series s
     LEFT JOIN monitor_data.progress p ON p.series_id = s.id

@@ -29,6 +29,8 @@ type dossier struct {
 type portrait struct {
 	reading
 	Subject, Headline, Level string
+	// Unit is "%" for a growth rate, and Caveat says if the whole window is unfit for the tests.
+	Unit, Caveat string
 	// End spells the window's last period, and is empty if there is no window.
 	End      string
 	Standing []alerts.Alert
@@ -51,6 +53,12 @@ func (d dossier) portrait() portrait {
 	p.Headline = "No window has been evaluated yet."
 	if d.window.N > 0 {
 		p.Headline, p.End = p.headline(p.Subject), d.frequency.Format(d.window.End)
+	}
+	if steps := d.transform.Steps(); len(steps) > 0 && (steps[len(steps)-1] == series.Growth || steps[len(steps)-1] == series.YoY) {
+		p.Unit = "%"
+	}
+	if description, ok := d.result("describe"); ok {
+		p.Caveat = description.Caveat
 	}
 	for _, verdicts := range [][]verdict{p.Alerting, p.Published} {
 		for i := range verdicts {
@@ -75,7 +83,7 @@ func (d dossier) facts(p portrait) []fact {
 	if at, ok := d.find(d.window.End); ok {
 		last = d.points[at]
 	}
-	facts := []fact{{d.frequency.Format(last.Period), number(last.Value), label(p.Subject)}}
+	facts := []fact{{d.frequency.Format(last.Period), number(last.Value) + p.Unit, label(p.Subject)}}
 	if p.End == "" {
 		return facts
 	}
@@ -91,7 +99,7 @@ func (d dossier) facts(p portrait) []fact {
 	}
 	if p.Outlook != nil {
 		next := p.Outlook.Steps[0]
-		facts = append(facts, fact{"Forecast for " + next.Label, number(next.Mean),
+		facts = append(facts, fact{"Forecast for " + next.Label, number(next.Mean) + p.Unit,
 			fmt.Sprintf("80%% range %s to %s", number(next.Lower80), number(next.Upper80))})
 	}
 	return append(facts, fact{"Window tested", plural(d.window.N, d.frequency.Unit()), d.frequency.Format(d.window.Start) + " to " + p.End})

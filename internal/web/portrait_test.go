@@ -109,7 +109,7 @@ func TestAnswersFollowTheThresholdsAndTheAlert(t *testing.T) {
 		{0.001, nil, "Yes, strong evidence: has unusually high peaks"},
 		{0.01, nil, "Yes, some evidence: has unusually high peaks"},
 		{0.05, nil, "Weak evidence: "},
-		{0.05, firing, "Evidence is fading: has unusually deep troughs"},
+		{0.05, firing, "Fading, alert not yet over: has unusually deep troughs"},
 		{0.5, nil, "No evidence: "},
 	} {
 		v := judge(rolling.Result{Test: "asymmetry", PValue: &c.p, Details: details}, c.standing)
@@ -117,7 +117,7 @@ func TestAnswersFollowTheThresholdsAndTheAlert(t *testing.T) {
 			t.Errorf("p = %v: %q, want %q", c.p, got, c.want)
 		}
 	}
-	if r := read([]rolling.Result{{Test: "asymmetry", PValue: new(0.0001)}}, nil); strings.Contains(r.headline("it"), "find no") {
+	if r := read([]rolling.Result{{Test: "asymmetry", PValue: new(0.0001)}}, nil); strings.Contains(r.headline("it"), "nothing unusual") {
 		t.Errorf("a window whose details were dropped reads %q", r.headline("it"))
 	}
 }

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -25,8 +26,8 @@ var questions = map[alerts.Kind]question{
 	alerts.DynamicAsymmetry: {"Is the way up unlike the way down?", map[string]string{
 		"sharper_above": "enters its upper regime more abruptly", "sharper_below": "enters its lower regime more abruptly"}},
 	alerts.Instability: {"Has its persistence changed?", map[string]string{
-		"more_persistent": "has become more persistent", "less_persistent": "has become less persistent"}},
-	alerts.RegimeShift: {"Has it recently changed regime?", nil},
+		"more_persistent": "has become more persistent", "less_persistent": "has become less persistent", "uneven": "has varied in persistence"}},
+	alerts.RegimeShift: {"Which regime is it in?", nil},
 }
 
 // verdict is one test's result, as the pages show it.
@@ -38,7 +39,9 @@ type verdict struct {
 	Answer, Level string
 	// Finding completes "The series ...", if the test found something.
 	Finding string
-	Trail   *figure
+	// Fading is true if only an alert from an earlier window upholds the finding.
+	Fading bool
+	Trail  *figure
 
 	evidence evidence
 }
@@ -73,27 +76,34 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 	case r.PValue == nil:
 		v.Answer = "Does not apply"
 	case q.found == nil:
-		v.Answer = "No"
+		v.Answer = words(v.evidence.Regime)
 		if firing >= 0 {
-			v.Answer, v.Level = "Yes", string(standing[firing].Severity)
-		} else if v.evidence.Spell == 1 {
-			v.Answer = "It has just crossed"
+			v.Answer, v.Level = v.Answer+", after a shift", string(standing[firing].Severity)
+		} else if *r.PValue > v.evidence.Warning {
+			v.Answer += ", tentatively"
 		}
 	case *r.PValue <= v.evidence.Critical:
 		v.Answer, v.Level = "Yes, strong evidence", "critical"
 	case *r.PValue <= v.evidence.Warning:
 		v.Answer, v.Level = "Yes, some evidence", "warning"
 	case firing >= 0:
-		v.Answer, v.Level, direction = "Evidence is fading", "warning", standing[firing].Direction
+		v.Answer, v.Level, v.Fading, direction = "Fading, alert not yet over", "warning", true, standing[firing].Direction
 	case *r.PValue <= v.evidence.Clear:
 		v.Answer = "Weak evidence"
 	default:
 		v.Answer = "No evidence"
 	}
-	if v.Level != "" {
-		v.Finding = q.found[direction]
+	if v.Level != "" && q.found != nil {
+		v.Finding = cmp.Or(q.found[direction], "shows "+strings.ToLower(words(r.Test)))
 	}
 	return v
+}
+
+func (v verdict) strength() int {
+	if v.Fading {
+		return 1
+	}
+	return map[string]int{"warning": 2, "critical": 3}[v.Level]
 }
 
 // reading is what one window's verdicts come to.
@@ -127,9 +137,8 @@ func read(results []rolling.Result, standing []alerts.Alert) reading {
 		}
 	}
 	// What was found comes first, the strongest first.
-	strength := func(v verdict) int { return slices.Index([]string{"warning", "critical"}, v.Level) }
 	for _, verdicts := range [][]verdict{r.Alerting, r.Findings} {
-		slices.SortStableFunc(verdicts, func(a, b verdict) int { return strength(b) - strength(a) })
+		slices.SortStableFunc(verdicts, func(a, b verdict) int { return b.strength() - a.strength() })
 	}
 	if !slices.ContainsFunc(r.Findings, func(v verdict) bool { return v.Test == string(alerts.Nonlinearity) }) {
 		r.Regime = ""
@@ -139,15 +148,20 @@ func read(results []rolling.Result, standing []alerts.Alert) reading {
 
 // headline sums a window up. Its subject is the transformed series' noun.
 func (r reading) headline(subject string) string {
-	var found []string
+	phrases := map[bool][]string{}
 	for _, v := range r.Findings {
-		found = append(found, v.Finding)
+		phrases[v.Fading] = append(phrases[v.Fading], v.Finding)
 	}
+	found, fading := inWords(phrases[false]), inWords(phrases[true])
 	switch {
-	case len(found) > 0:
-		return words(subject) + " " + inWords(found) + "."
+	case found != "" && fading != "":
+		return words(subject) + " " + found + ". The evidence that it " + fading + " is fading."
+	case found != "":
+		return words(subject) + " " + found + "."
+	case fading != "":
+		return "The evidence that " + subject + " " + fading + " is fading."
 	case r.Tested:
-		return "The tests find no clear asymmetry, regimes or change in " + subject + "."
+		return "The alerting tests find nothing unusual in " + subject + "."
 	case len(r.Alerting) > 0 && r.Alerting[0].Skipped != "":
 		return "The alerting tests could not run: " + strings.TrimSuffix(r.Alerting[0].Skipped, ".") + "."
 	}

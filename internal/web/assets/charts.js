@@ -23,7 +23,7 @@
   });
   const day = 86400;
   const timeAxis = () => axis({
-    size: 28, space: 64, grid: { show: false },
+    size: 28, space: (_u, _axis, min, max) => (max - min > 4 * 365 * day ? 42 : 66), grid: { show: false },
     values: (_, ticks, _axis, _space, step) => ticks.map((t) => {
       const iso = new Date(t * 1000).toISOString();
       return step >= 365 * day ? iso.slice(0, 4) : step >= 28 * day ? iso.slice(0, 7) : step >= day ? iso.slice(5, 10) : iso.slice(11, 16);
