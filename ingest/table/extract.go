@@ -212,14 +212,10 @@ func (e *extraction) group(row grid.Row) *group {
 	}
 	// Labels that look the same are the same, whichever spaces and accents they are made of.
 	key := string(e.key)
-	labels := strings.Split(norm.NFKC.String(key), "\x00")[:len(e.sheet.keys)]
-	var plain strings.Builder
-	for i, label := range labels {
-		labels[i] = strings.Join(strings.Fields(label), " ")
-		plain.WriteString(labels[i] + "\x00")
-	}
-	g := cmp.Or(e.groups[plain.String()], &group{labels})
-	e.groups[key], e.groups[plain.String()] = g, g
+	labels := strings.Split(key, "\x00")[:len(e.sheet.keys)]
+	look := strings.Join(strings.Fields(norm.NFKC.String(key)), " ")
+	g := cmp.Or(e.groups[look], &group{labels})
+	e.groups[key], e.groups[look] = g, g
 	e.sheet.used.labelBytes += len(key) + 16*len(labels)
 	return g
 }

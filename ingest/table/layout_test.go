@@ -79,6 +79,7 @@ func TestLayouts(t *testing.T) {
 		{"long, numeric key", "id,year,x\n7,2000,1.5\n7,2001,2\n9,2000,3\n9,2001,4\n", all, "7: 2000=1.5 2001=2; 9: 2000=3 2001=4", ""},
 		{"long, numeric key of any name", "firm,year,x\n7,2000,1.5\n7,2001,2\n9,2000,3\n9,2001,4\n", all, "7: 2000=1.5 2001=2; 9: 2000=3 2001=4", ""},
 		{"long, numeric key by the flag", "year,firm,x\n2000,7,1.5\n2001,7,2\n2000,9,3\n2001,9,4\n", table.Options{All: true, Key: []string{"firm"}}, "7: 2000=1.5 2001=2; 9: 2000=3 2001=4", ""},
+		{"names that look like other things", "series,period,value\nQ1 2020,2000,1\nQ2 2020,2000,2\nm²,2000,3\n", all, "Q1 2020: 2000=1; Q2 2020: 2000=2; m²: 2000=3", ""},
 		{"Namibia is not missing", "geo,time,value\nNA,2020,1\nZA,2020,2\n", all, "NA: 2020=1; ZA: 2020=2", ""},
 		{"record ids", "id,date,x\n501,2020-01,1\n502,2020-02,2\n507,2020-03,3\n", all, "x: 2020-01=1 2020-02=2 2020-03=3", ""},
 		{"status column", "month,x,s\n2020-01,1,\n2020-02,2,\n2020-03,3,p\n", all, "x: 2020-01=1 2020-02=2 2020-03=3", `ignored "s"`},

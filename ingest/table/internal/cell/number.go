@@ -4,6 +4,7 @@ package cell
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -52,8 +53,8 @@ func ParseNumber(text string) Number {
 	if n := parseSigned(text); n.Marks != 0 {
 		return n
 	}
-	if c := text[0] | 0x20; c >= 'a' && c <= 'z' && !currencyFirst.MatchString(text) {
-		return Number{}
+	if c := text[0] | 0x20; c >= 'a' && c <= 'z' && !startsWithCurrency(text) {
+		return Number{} // Labels such as "area 12" are common, and the patterns below are slow.
 	}
 	s := strings.TrimPrefix(strings.Map(plainRune, text), "'")
 	unflagged := statusFlag.ReplaceAllString(s, "$1")
@@ -73,11 +74,15 @@ func ParseNumber(text string) Number {
 
 var (
 	// Letters that scale a number (k, m, bn) are not flags: dropping them would change it.
-	statusFlag    = regexp.MustCompile(`([\d%)])(?: +[bcdefiprsuz]{1,4}| +n| ?[pre]| ?[PRE]| ?[(\[][A-Za-z]{1,4}[)\]]| ?\[note \d+\]| ?[*†‡]+)$`)
-	currencies    = `(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|kr\.?|zł|Kč|(?:US|CA|AU|NZ|HK|[ACR])\$)`
-	currencyFirst = regexp.MustCompile(`^` + currencies)
-	unit          = regexp.MustCompile(`^` + currencies + `|` + currencies + `$|^\p{Sc}|\p{Sc}$|%$|\B\p{Sc}|%\B`)
+	statusFlag = regexp.MustCompile(`([\d%)])(?: +[bcdefiprsuz]{1,4}| +n| ?[pre]| ?[PRE]| ?[(\[][A-Za-z]{1,4}[)\]]| ?\[note \d+\]| ?[*†‡]+)$`)
+	currencies = strings.Fields("USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR kr. kr zł Kč US$ CA$ AU$ NZ$ HK$ A$ C$ R$")
+	currency   = "(?:" + strings.ReplaceAll(regexp.QuoteMeta(strings.Join(currencies, " ")), " ", "|") + ")"
+	unit       = regexp.MustCompile(`^` + currency + `|` + currency + `$|^\p{Sc}|\p{Sc}$|%$|\B\p{Sc}|%\B`)
 )
+
+func startsWithCurrency(text string) bool {
+	return slices.ContainsFunc(currencies, func(c string) bool { return c[0] == text[0] && strings.HasPrefix(text, c) })
+}
 
 // plainRune replaces typographers' spaces, dashes and apostrophes, and full-width forms.
 func plainRune(r rune) rune {

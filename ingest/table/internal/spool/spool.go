@@ -8,7 +8,7 @@ import (
 	"os"
 )
 
-const inMemory = 1 << 20
+const inMemory = 256 << 10
 
 // Spool keeps what is written to it in memory while it is small, and then in a
 // temporary file that has no name, so that not even a crash leaves it behind.
