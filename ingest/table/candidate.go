@@ -90,6 +90,8 @@ func (c *candidate) weigh(word string) bool {
 	}
 	c.dated = spelled || c.rank > 0
 	switch {
+	case word == "series" && c.rank == 0 && c.first == 1:
+		return false // These are names, however they look, as inspect --csv writes them.
 	case c.rank == 0 && (vintageWord.MatchString(word) || lapseWord.MatchString(word) || updatedWord.MatchString(word)):
 		c.rank = rankRecordKeeping
 		return spelled || c.notation.Name == ""

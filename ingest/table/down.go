@@ -20,7 +20,7 @@ func (s *sheet) layDown(candidates []candidate) error {
 	}
 	var others []*column
 	for _, c := range candidates[1:] {
-		if c.dated && c.column < len(s.columns) && 2*len(c.periods) > len(best.periods) && s.columns[c.column].word != "series" {
+		if c.dated && c.column < len(s.columns) && 2*len(c.periods) > len(best.periods) {
 			s.columns[c.column].role = roleOtherDate
 			if c.rank >= rankSpelled {
 				others = append(others, s.columns[c.column])
