@@ -21,9 +21,9 @@ const (
 	Naive Model = "naive"
 	// AR is the linear autoregression that the others are measured against.
 	AR Model = "ar"
-	// LSTAR and GSTAR are the models of package star. Where one cannot be trusted,
-	// AR stands in for it.
+	// LSTAR is the model of star.FitLSTAR. Where it cannot be trusted, AR stands in.
 	LSTAR Model = "lstar"
+	// GSTAR is the model of star.Fit, guarded in the same way.
 	GSTAR Model = "gstar"
 	// Combined pools linear models with as much of the nonlinear ones as the
 	// window's evidence supports. It is the one to show by default.
