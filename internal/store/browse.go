@@ -59,7 +59,7 @@ const (
 
 // Row is a row of one of the listings.
 type Row interface {
-	Summary | StateCount | Published | Revision | series.Point | WindowResult | Trail | ScoredForecast | Accuracy |
+	Summary | StateCount | Published | Revision | series.Point | WindowResult | Trail | ScoredForecast | Accuracy | Score |
 		alerts.Alert | DeliveryRecord | SilenceRecord | RejectRecord
 }
 

@@ -108,3 +108,22 @@ func (s *Store) Accuracies(ctx context.Context, sel Selection) iter.Seq2[Accurac
 SELECT model, horizon, n, mfe, rmsfe, smape, mrae, coverage_80, coverage_95
 FROM monitor.forecast_accuracy WHERE series = @series ORDER BY horizon, model`+paged, sel)
 }
+
+// Score is the part of Accuracy that needs no sorting, and so stays quick on a long history.
+type Score struct {
+	Model                         string
+	Horizon, N                    int
+	RMSFE, Coverage80, Coverage95 float64
+	// AgainstAR is RMSFE over that of ar, if ar forecast from as many origins.
+	AgainstAR *float64
+}
+
+// Scores lists, by horizon and model, how a Series' forecasts from the origins From to To fared.
+func (s *Store) Scores(ctx context.Context, sel Selection) iter.Seq2[Score, error] {
+	return browse[Score](ctx, s, `
+SELECT *, rmsfe / nullif(max(rmsfe) FILTER (WHERE model = 'ar') OVER (PARTITION BY horizon, n), 0)
+FROM (SELECT model, horizon, count(*) AS n, sqrt(avg((actual - mean) ^ 2)) AS rmsfe,
+             avg((actual BETWEEN lower_80 AND upper_80)::integer)::float8, avg((actual BETWEEN lower_95 AND upper_95)::integer)::float8
+      FROM monitor.forecasts WHERE series = @series AND origin`+inSpan+`AND actual IS NOT NULL GROUP BY model, horizon) scores
+ORDER BY horizon, model`, sel)
+}

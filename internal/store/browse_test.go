@@ -122,8 +122,17 @@ func TestListingsOfResults(t *testing.T) {
 		func(w store.Trail) string { return fmt.Sprint(w.Tests, w.PValues) }, "[asymmetry] [0.2] [asymmetry nonlinearity] [0.01 0.3]")
 	wantListing(t, "forecasts", db.ScoredForecasts(ctx, store.Selection{Series: "hpi.us", Model: "combined", From: firstOf(2007, 10)}),
 		func(f store.ScoredForecast) string { return fmt.Sprint(f.Mean, f.Actual != nil, f.Level) }, "-3 true <nil> -6 false &{89.5 89 88 91 87 92}")
+	const scores = "ar1:2 0 1 combined1:1 1 1 ar2:2 0 1 combined2:5 0 0"
 	wantListing(t, "accuracy", db.Accuracies(ctx, store.Selection{Series: "hpi.us"}),
-		func(a store.Accuracy) string { return fmt.Sprint(a.Model, a.Horizon, ":", a.RMSFE) }, "ar1:2 combined1:1 ar2:2 combined2:5")
+		func(a store.Accuracy) string {
+			return fmt.Sprint(a.Model, a.Horizon, ":", a.RMSFE, a.Coverage80, a.Coverage95)
+		}, scores)
+	wantListing(t, "scores", db.Scores(ctx, store.Selection{Series: "hpi.us"}),
+		func(a store.Score) string {
+			return fmt.Sprint(a.Model, a.Horizon, ":", a.RMSFE, a.Coverage80, a.Coverage95)
+		}, scores)
+	wantListing(t, "scores against ar", db.Scores(ctx, store.Selection{Series: "hpi.us", To: firstOf(2007, 7)}),
+		func(a store.Score) string { return fmt.Sprint(a.N, ":", *a.AgainstAR) }, "1:1 1:0.5 1:1 1:2.5")
 
 	for by, want := range map[time.Time]time.Time{firstOf(1990, 1): firstOf(2007, 4), firstOf(2007, 9): firstOf(2007, 7), firstOf(2030, 1): firstOf(2008, 1)} {
 		if got, err := db.NearestWindow(ctx, "hpi.us", by); err != nil || !got.Equal(want) {

@@ -21,7 +21,7 @@ func crowdedStore(tb testing.TB, series, windows, long int) *store.Store {
 }
 
 // BenchmarkPages times whole replies over HTTP, with 10,000 series and over 5
-// million results. Loading them takes a minute or two and 2 GB of disk.
+// million results. Loading them takes a minute or two and over 2 GB of disk.
 func BenchmarkPages(b *testing.B) {
 	url := serveOnly(b, crowdedStore(b, 10_000, 25, 500))
 	for _, page := range []struct{ name, path, says string }{
@@ -31,6 +31,7 @@ func BenchmarkPages(b *testing.B) {
 		{"series_25_windows", "/series/s.00002", `data-kind="evidence"`},
 		{"series_500_windows", "/series/s.00001", `data-kind="evidence"`},
 		{"api_history_500_windows", "/api/v1/series/s.00001/results?test=asymmetry&limit=1000", "2020-01-01"},
+		{"api_accuracy_500_windows", "/api/v1/series/s.00001/accuracy", "combined"},
 		{"alerts", "/alerts", "A sentence."},
 	} {
 		b.Run(page.name, func(b *testing.B) {

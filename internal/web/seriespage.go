@@ -19,6 +19,7 @@ import (
 const (
 	pointsAround  = 3000
 	windowsAround = 500
+	originsScored = 250
 	eventsMarked  = 500
 	rowsListed    = 10
 )
@@ -34,14 +35,9 @@ type seriesPage struct {
 	Notice    string
 	Events    list[alerts.Alert]
 	Revisions list[store.Revision]
-	// Accuracy scores the model shown, and AllAccuracy every model.
-	Accuracy, AllAccuracy []score
-}
-
-// score adds the comparison with ar to a model's accuracy.
-type score struct {
-	store.Accuracy
-	Relative *float64
+	// Accuracy scores the model shown, and AllAccuracy every model, on the origins since ScoredFrom.
+	Accuracy, AllAccuracy []store.Score
+	ScoredFrom            string
 }
 
 func (s *site) series(ctx context.Context, r *http.Request) (page, error) {
@@ -66,23 +62,32 @@ func (s *site) series(ctx context.Context, r *http.Request) (page, error) {
 		if at > 0 {
 			p.Earlier = linkWith(r.URL, "window", d.frequency.Format(d.trails.ends[at-1]))
 		}
-		if p.Past && at+1 < len(d.trails.ends) {
+		if at+1 < len(d.trails.ends) {
 			p.Later = linkWith(r.URL, "window", d.frequency.Format(d.trails.ends[at+1]))
 		}
+		if err := p.loadAccuracy(ctx, s.Store, d.trails.ends[:at+1]); err != nil {
+			return nil, err
+		}
 	}
+	p.listEvents(d.events)
+	return p, p.loadRevisions(ctx, s.Store)
+}
 
-	p.Events.Rows = slices.Clone(d.events[max(0, len(d.events)-rowsListed):])
+func (p *seriesPage) listEvents(events []alerts.Alert) {
+	p.Events.Rows = slices.Clone(events[max(0, len(events)-rowsListed):])
 	slices.Reverse(p.Events.Rows)
-	if len(d.events) > 0 {
-		p.Events.More = "/alerts?" + url.Values{"series": {summary.Name}}.Encode()
+	if len(events) > 0 {
+		p.Events.More = "/alerts?" + url.Values{"series": {p.Series.Name}}.Encode()
 	}
-	var more bool
-	if p.Revisions.Rows, more, err = slice(ctx, s.Store.Revisions, store.Selection{Series: summary.Name, Limit: rowsListed}); err != nil {
-		return nil, err
-	} else if more {
-		p.Revisions.More = SeriesURL("", summary.Name) + "/revisions.csv"
+}
+
+func (p *seriesPage) loadRevisions(ctx context.Context, db *store.Store) error {
+	rows, more, err := slice(ctx, db.Revisions, store.Selection{Series: p.Series.Name, Limit: rowsListed})
+	p.Revisions.Rows = rows
+	if more {
+		p.Revisions.More = SeriesURL("", p.Series.Name) + "/revisions.csv"
 	}
-	return p, p.loadAccuracy(ctx, s.Store)
+	return err
 }
 
 // chooseWindow returns the end of the window to show, or zero if there is none.
@@ -162,22 +167,18 @@ func (d *dossier) loadTrails(ctx context.Context, db *store.Store, sel store.Sel
 	return err
 }
 
-func (p *seriesPage) loadAccuracy(ctx context.Context, db *store.Store) error {
+// loadAccuracy scores the forecasts made at the last originsScored of the given origins.
+func (p *seriesPage) loadAccuracy(ctx context.Context, db *store.Store, origins []time.Time) (err error) {
 	if p.Outlook == nil {
 		return nil
 	}
-	all, err := store.Collect(db.Accuracies(ctx, store.Selection{Series: p.Series.Name}))
-	for _, a := range all {
-		row := score{Accuracy: a}
-		// Errors over different origins cannot be compared.
-		ar := slices.IndexFunc(all, func(b store.Accuracy) bool { return b.Model == "ar" && b.Horizon == a.Horizon && b.N == a.N })
-		if ar >= 0 && all[ar].RMSFE > 0 {
-			row.Relative = new(a.RMSFE / all[ar].RMSFE)
-		}
-		p.AllAccuracy = append(p.AllAccuracy, row)
+	from, to := origins[max(0, len(origins)-originsScored)], origins[len(origins)-1]
+	p.ScoredFrom = p.Series.TestedFrequency.Format(from)
+	p.AllAccuracy, err = store.Collect(db.Scores(ctx, store.Selection{Series: p.Series.Name, From: from, To: to}))
+	for _, a := range p.AllAccuracy {
 		// Doubling horizons tell the story in a few rows.
 		if a.Model == p.Outlook.Model && a.Horizon&(a.Horizon-1) == 0 {
-			p.Accuracy = append(p.Accuracy, row)
+			p.Accuracy = append(p.Accuracy, a)
 		}
 	}
 	return err

@@ -44,4 +44,4 @@ FROM series, unnest(ARRAY['irreversibility', 'asymmetry', 'forecast_breach']) ki
 INSERT INTO alert_events (id, series_id, kind, severity, state, period, body, recorded_at)
 SELECT series_id || kind, series_id, kind, severity, state, period, body, now() FROM alerts;
 
-ANALYZE;
+ANALYZE series, points, observations, evaluations, results, forecasts, progress, alerts, alert_events;
