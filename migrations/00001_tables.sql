@@ -187,6 +187,7 @@ CREATE TABLE monitor_data.forecasts (
     level         double precision[],
     upper_regime  double precision,
     fall          double precision NOT NULL,
+    transformed_fall double precision,
     fallback      text,
     PRIMARY KEY (evaluation_id, model, horizon)
 );

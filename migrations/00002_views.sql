@@ -57,27 +57,31 @@ COMMENT ON COLUMN monitor.test_results.skipped IS 'Why the test could not run on
 
 -- A calendar series is scored at the period forecast. One on trading days is
 -- scored at the horizon-th value to come, whichever day that turns out to be.
+-- The outcomes are read once for each origin: joined to each forecast instead,
+-- they take time quadratic in the series' length.
 CREATE VIEW monitor.forecasts AS
-SELECT s.name AS series, e.window_end AS origin, f.horizon, coalesce(traded.period, f.period) AS period, f.model,
-       f.mean, f.lower_80, f.upper_80, f.lower_95, f.upper_95, actual.value AS actual, f.median,
+SELECT s.name AS series, e.window_end AS origin, f.horizon, coalesce(outcomes.periods[step], f.period) AS period, f.model,
+       f.mean, f.lower_80, f.upper_80, f.lower_95, f.upper_95, outcomes.actuals[step] AS actual, f.median,
        f.level[1] AS level_mean, f.level[2] AS level_median,
        f.level[3] AS level_lower_80, f.level[4] AS level_upper_80,
        f.level[5] AS level_lower_95, f.level[6] AS level_upper_95,
-       f.upper_regime AS upper_regime_probability, f.fall AS fall_probability, f.fallback
+       f.upper_regime AS upper_regime_probability, f.fall AS fall_probability,
+       f.transformed_fall AS transformed_fall_probability, f.fallback
 FROM monitor_data.evaluations e
 JOIN monitor_data.series s ON s.id = e.series_id
-JOIN monitor_data.forecasts f ON f.evaluation_id = e.id
-LEFT JOIN LATERAL (
-    SELECT t.period FROM monitor_data.points t
-    WHERE e.frequency IN ('daily', 'intraday')
-      AND t.series_id = e.series_id AND t.basis = e.basis AND t.period > e.window_end
-    ORDER BY t.period OFFSET f.horizon - 1 LIMIT 1) traded ON true
-LEFT JOIN monitor_data.points actual
-    ON actual.series_id = e.series_id AND actual.basis = e.basis AND NOT actual.interpolated
-   AND actual.period = CASE WHEN e.frequency IN ('daily', 'intraday') THEN traded.period ELSE f.period END
+CROSS JOIN LATERAL (
+    SELECT array_agg(period ORDER BY period) AS periods,
+           array_agg(CASE WHEN NOT interpolated THEN value END ORDER BY period) AS actuals
+    FROM (SELECT * FROM monitor_data.points t
+          WHERE t.series_id = e.series_id AND t.basis = e.basis AND t.period > e.window_end ORDER BY t.period
+          LIMIT (SELECT coalesce(max(horizon), 0) FROM monitor_data.forecasts WHERE evaluation_id = e.id)) next) outcomes
+CROSS JOIN LATERAL (
+    SELECT *, CASE WHEN e.frequency IN ('daily', 'intraday') THEN horizon ELSE array_position(outcomes.periods, period) END AS step
+    FROM monitor_data.forecasts WHERE evaluation_id = e.id OFFSET 0) f
 WHERE e.current;
 COMMENT ON VIEW monitor.forecasts IS 'Forecasts from each origin on the transformed scale, and in the series'' own units as level_*.';
 COMMENT ON COLUMN monitor.forecasts.actual IS 'The newest vintage of the outcome, or null until it arrives.';
+COMMENT ON COLUMN monitor.forecasts.fall_probability IS 'The chance that the series then stands below its last value, in its own units.';
 COMMENT ON COLUMN monitor.forecasts.fallback IS 'Why a simpler model stood in for this one.';
 
 CREATE VIEW monitor.forecast_accuracy AS

@@ -42,20 +42,20 @@ func queueEvaluation(b *pgx.Batch, id int64, cursor rolling.Cursor, frequency se
 	var models, fallbacks []string
 	var horizons []int
 	var periods []time.Time
-	var numbers []pgtype.Float8 // 14 for each forecast
+	var numbers []pgtype.Float8 // 15 for each forecast
 	for _, f := range e.Forecasts {
 		models, fallbacks = append(models, f.Model), append(fallbacks, f.Fallback)
 		horizons, periods = append(horizons, f.Horizon), append(periods, f.Period)
 		numbers = appendBand(appendBand(numbers, &f.Band), f.Level)
-		numbers = append(numbers, optional(f.UpperRegime), optional(&f.Fall))
+		numbers = append(numbers, optional(f.UpperRegime), optional(&f.Fall), optional(&f.TransformedFall))
 	}
 	b.Queue(`
 		INSERT INTO monitor_data.forecasts (evaluation_id, model, horizon, period,
-		    mean, median, lower_80, upper_80, lower_95, upper_95, level, upper_regime, fall, fallback)
+		    mean, median, lower_80, upper_80, lower_95, upper_95, level, upper_regime, fall, transformed_fall, fallback)
 		SELECT `+stored+`, model, horizon, period,
-		       v[1], v[2], v[3], v[4], v[5], v[6], CASE WHEN v[7] IS NOT NULL THEN v[7:12] END, v[13], v[14], nullif(fallback, '')
+		       v[1], v[2], v[3], v[4], v[5], v[6], CASE WHEN v[7] IS NOT NULL THEN v[7:12] END, v[13], v[14], v[15], nullif(fallback, '')
 		FROM unnest($4::text[], $5::integer[], $6::timestamptz[], $7::text[]) WITH ORDINALITY f (model, horizon, period, fallback, i),
-		     LATERAL (SELECT ($8::float8[])[14 * i - 13 : 14 * i] AS v OFFSET 0) numbers
+		     LATERAL (SELECT ($8::float8[])[15 * i - 14 : 15 * i] AS v OFFSET 0) numbers
 		ON CONFLICT DO NOTHING`, id, e.End, e.Key, models, horizons, periods, fallbacks, numbers)
 }
 

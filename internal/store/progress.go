@@ -105,7 +105,7 @@ type Evaluated struct {
 	// Settings is YAML, and Entry the digest of the config entry they came from. If
 	// this process had an older config, its reload finds the series by that.
 	Settings, Entry string
-	// Rewritten says that Points may differ from those stored. If not, only newer ones are added.
+	// Rewritten says that Points may differ from those stored. If not, only the last stored and newer ones are written.
 	Rewritten bool
 }
 
@@ -188,7 +188,7 @@ func queuePoints(b *pgx.Batch, id int64, e *Evaluated) {
 	b.Queue(`
 		INSERT INTO monitor_data.points AS t (series_id, basis, period, value, interpolated)
 		SELECT $1, $2, * FROM unnest($3::timestamptz[], $4::float8[], $5::bool[]) u (period)
-		WHERE $6 OR period > (SELECT coalesce(max(period), '-infinity') FROM monitor_data.points WHERE series_id = $1::bigint AND basis = $2::integer)
+		WHERE $6 OR period >= (SELECT coalesce(max(period), '-infinity') FROM monitor_data.points WHERE series_id = $1::bigint AND basis = $2::integer)
 		ON CONFLICT (series_id, basis, period) DO UPDATE SET value = excluded.value, interpolated = excluded.interpolated
 		WHERE (t.value, t.interpolated) <> (excluded.value, excluded.interpolated)`,
 		id, e.Cursor.Basis, periods, values, interpolated, e.Rewritten)
