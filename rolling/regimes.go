@@ -99,6 +99,9 @@ func gstarSymmetry(q *inquiry) (Result, error) {
 		rejected = "the two sides of the transition of {} differ in shape"
 	}
 	caveats := slices.Concat(q.withoutRegimes(), m.Warnings(), []string{"Its power is low, so not rejecting is weak evidence of symmetry."})
+	if q.rejects(t.PValue) && !q.rejects(t.StrictPValue) {
+		caveats = append(caveats, "An ordinary symmetric transition with a free slope fits about as well.")
+	}
 	return q.judgeF(t.Test, rejected, "there is no evidence that {} enters its two regimes differently", caveats...).with(json.Marshal(t))
 }
 

@@ -162,14 +162,15 @@ func drawWindow(t *rapid.T) ([]float64, Options) {
 }
 
 // checkSameFit compares fits by what they explain, since a gamma that no longer
-// matters can come to rest anywhere.
+// matters can come to rest anywhere. The grid must agree to rounding. A coarse
+// refinement stops within 1e-5 of the SSR, and residuals go as the root of that.
 func checkSameFit(t *rapid.T, a, b *Model, factor float64) {
 	if got, want := b.Grid.SSR, a.Grid.SSR*factor*factor; math.Abs(got-want) > 1e-8*want {
 		t.Fatalf("the grid's SSR is %g, want %g", got, want)
 	}
 	for row, e := range a.Residuals {
-		if got := b.Residuals[row] / factor; math.Abs(got-e) > 1e-4 {
-			t.Fatalf("residual %d is %g, want %g", row, got, e)
+		if got := b.Residuals[row] / factor; math.Abs(got-e) > 1e-2 {
+			t.Fatalf("residual %d is %g, want %g, with curves %+v and %+v from %+v and %+v", row, got, e, b.Curve, a.Curve, b.Grid, a.Grid)
 		}
 	}
 }
