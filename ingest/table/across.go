@@ -17,6 +17,8 @@ type periodHeader struct {
 	headings map[int]string
 	// joined says that the years are in the row above.
 	joined bool
+	// stems are the names that stand before the periods, by column.
+	stems map[int]string
 }
 
 // Programs that cannot start a name with a digit write X2020, and some exports 2020 [YR2020].
@@ -29,14 +31,35 @@ func periodRow(rows []grid.Row) *periodHeader {
 		headings := headingPeriods(rows[i].Cells)
 		if i > 0 {
 			if joined := headingPeriods(partsUnderYears(rows[i-1], rows[i])); len(joined) >= 4 {
-				return &periodHeader{i, joined, true}
+				return &periodHeader{row: i, headings: joined, joined: true}
 			}
 		}
 		if len(headings) >= 2 && (best == nil || len(headings) > 2*len(best.headings)) {
-			best = &periodHeader{i, headings, false}
+			best = &periodHeader{row: i, headings: headings}
 		}
 	}
 	return best
+}
+
+var nameAndYear = regexp.MustCompile(`^(.*\pL)[ _.]?((?:19|20)\d\d)$`)
+
+// namedYearsRow finds a header such as gdp2020, gdp2021, pop2020, pop2021. Those
+// could also be base years, so it is for tables with no other periods.
+func namedYearsRow(rows []grid.Row) *periodHeader {
+	for i := 0; i < min(len(rows)-1, 60); i++ {
+		h := &periodHeader{row: i, headings: map[int]string{}, stems: map[int]string{}}
+		years, recurs := map[string]string{}, false
+		for j, text := range rows[i].Cells {
+			if m := nameAndYear.FindStringSubmatch(text); m != nil {
+				recurs = recurs || years[m[1]] != "" && years[m[1]] != m[2]
+				h.stems[j], h.headings[j], years[m[1]] = printable(m[1]), m[2], m[2]
+			}
+		}
+		if recurs && hasNumber(rows[i+1].Cells) {
+			return h
+		}
+	}
+	return nil
 }
 
 // headingPeriods returns the cells that are periods, unless they look more like data.
@@ -98,7 +121,8 @@ func (h *periodHeader) beats(down candidate) bool {
 }
 
 // layAcross makes the columns under periods into one series for each row.
-func (s *sheet) layAcross(headings map[int]string) error {
+func (s *sheet) layAcross(header *periodHeader) error {
+	headings := header.headings
 	var dates orderEvidence
 	for _, c := range s.columns {
 		dates.observe(cell.Spelled, headings[c.index], s.header.Line)
@@ -112,7 +136,7 @@ func (s *sheet) layAcross(headings map[int]string) error {
 		p, ok := cell.ParsePeriod(text, order)
 		switch {
 		case ok:
-			c.role, c.period = roleValue, p
+			c.role, c.period, c.stem = roleValue, p, header.stems[c.index]
 			s.values = append(s.values, c)
 		case headed || resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, isNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
 			return s.badPeriod(s.header.Line, c.heading)

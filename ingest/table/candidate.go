@@ -170,7 +170,10 @@ func (o opening) bestNotation(column int) candidate {
 	}
 	var best candidate
 	for _, notation := range cell.Notations {
-		if c := o.tryNotation(column, notation); len(c.periods) > len(best.periods) {
+		c := o.tryNotation(column, notation)
+		// 2008-09, 2009-10 and 2010-11 are also months, but thirteen apart.
+		winsTie := notation.Name == cell.FinancialYear.Name && len(c.periods) == len(best.periods) && c.distinct() > 1
+		if winsTie || len(c.periods) > len(best.periods) {
 			best = c
 		}
 	}

@@ -36,6 +36,9 @@ type column struct {
 	aliases []string
 	role    role
 	profile
+	// runs says that a label holds for the blanks under it; run is the last one read.
+	runs bool
+	run  string
 
 	// The rest is for value columns.
 	stem      string

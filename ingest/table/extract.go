@@ -24,6 +24,11 @@ type extraction struct {
 	// nullWithdraws is set for our own message form.
 	nullWithdraws bool
 
+	possibleKeys []*column
+	// section is the last heading among the rows, if the table has sections.
+	hasSections bool
+	section     example
+
 	groups map[string]*group
 	tracks map[trackKey]*track
 	key    []byte
@@ -40,6 +45,8 @@ type extraction struct {
 // group is the rows that have the same keys.
 type group struct {
 	labels []string
+	// doubtful holds the first row's cells in the possible keys.
+	doubtful []string
 }
 
 type trackKey struct {
@@ -56,6 +63,7 @@ func (s *sheet) extract() error {
 	e := &extraction{
 		sheet: s, reader: periodReader{axis: s.axis, order: s.order}, conditions: conditions,
 		width: s.expectedWidth(), groups: map[string]*group{}, tracks: map[trackKey]*track{},
+		possibleKeys: s.possibleKeys(), hasSections: s.inSections(),
 		nullWithdraws: s.grid.Format == grid.JSON && s.header.Cell(s.axis.column) == "period" && s.values[0].heading == "value",
 	}
 	for _, c := range slices.Concat(s.values, s.keys) {
@@ -87,12 +95,17 @@ func (s *sheet) extract() error {
 func (e *extraction) row(row grid.Row) error {
 	s := e.sheet
 	p, ok := e.reader.read(row)
+	hasLabels := ok
 	if s.axis.across() {
 		// A row of labels with no values is a series with none, or a footnote.
 		ok = s.hasValue(row) && !s.repeatsHeader(row)
+		hasLabels = !s.repeatsHeader(row)
 		if ok && s.axis.part != none && !isPart(row.Cell(s.axis.part)) {
 			ok = false
 		}
+	}
+	if hasLabels {
+		e.fillRuns(row)
 	}
 	if !ok {
 		return e.stray(row)
@@ -132,6 +145,7 @@ func (e *extraction) cells(row grid.Row, p cell.Period) error {
 		}
 		if g == nil {
 			g = e.group(row)
+			e.watchLabels(g, row)
 		}
 		if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
 			return err
@@ -214,7 +228,7 @@ func (e *extraction) group(row grid.Row) *group {
 	key := string(e.key)
 	labels := strings.Split(key, "\x00")[:len(e.sheet.keys)]
 	look := strings.Join(strings.Fields(norm.NFKC.String(key)), " ")
-	g := cmp.Or(e.groups[look], &group{labels})
+	g := cmp.Or(e.groups[look], &group{labels: labels})
 	e.groups[key], e.groups[look] = g, g
 	e.sheet.used.labelBytes += len(key) + 16*len(labels)
 	return g
@@ -246,6 +260,11 @@ func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
 	if t == nil {
 		e.addTracks(g, key.spelled)
 		t = e.tracks[key]
+	}
+	if !t.used {
+		t.section = e.section.line
+	} else if t.section != e.section.line {
+		return e.crossesSections()
 	}
 	t.used, t.unzoned = true, t.unzoned || !p.Zoned
 	r.track, r.at, r.offset = t.id, at.UnixMicro(), int32(offset)

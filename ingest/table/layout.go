@@ -17,6 +17,9 @@ func (s *sheet) findLayout() error {
 	rows, err := s.firstRows()
 	candidates := periodColumns(rows, s.request.PeriodColumn)
 	across := periodRow(rows)
+	if across == nil && candidates == nil {
+		across = namedYearsRow(rows)
+	}
 	s.scant = across == nil && (candidates == nil || len(candidates[0].periods) < 3)
 	if err != nil {
 		return err
@@ -29,7 +32,7 @@ func (s *sheet) findLayout() error {
 		s.above, s.sample, s.header = rows[:across.row+1], rows[across.row+1:], rows[across.row]
 		s.axis = axis{column: none, part: none, day: none, clock: none}
 		s.nameColumns()
-		return s.layAcross(across.headings)
+		return s.layAcross(across)
 	case candidates != nil:
 		best := candidates[0]
 		s.above, s.sample = rows[:best.first], rows[best.first:]
@@ -140,6 +143,8 @@ func (s *sheet) findHeader() {
 			score += 2
 		case corner == "":
 			score++
+		case strings.HasSuffix(corner, ":") && hasNumber(row.Cells):
+			score-- // "Multiplier:, 1, 1" describes the columns that another row names.
 		}
 		// Of full rows with no corner, the first names the columns and the rest give units.
 		if score > best || score == best && (corner != "" || filled(row.Cells) < 2) {

@@ -10,8 +10,10 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table"
 )
@@ -81,6 +83,57 @@ func TestLimitsAreEnforcedInLittleMemory(t *testing.T) {
 		if mb := (after.TotalAlloc - before.TotalAlloc) >> 20; mb > 100 {
 			t.Errorf("%s: allocated %d MB", name, mb)
 		}
+	}
+}
+
+func TestLoadRefusesWhatWouldNotFitInMemory(t *testing.T) {
+	file := table.File{Series: []table.Summary{{Count: 5_000_000}, {Count: 5_000_001}}}
+	if _, err := file.Load(); err == nil || !strings.Contains(err.Error(), "more than 10000000 observations") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// BenchmarkLargeLimits passes the limits that take too long to reach in a test.
+// It needs 2 GB in TMPDIR.
+func BenchmarkLargeLimits(b *testing.B) {
+	const mib = 1 << 20
+	text := strings.NewReader
+	for _, c := range []struct {
+		name, want string
+		file       func() io.Reader
+	}{
+		{"labels", "labels take more than 32 MiB", func() io.Reader {
+			return text("series,year,x\n" + lines(33<<10, func(i int) string { return fmt.Sprintf("s%01023d,2000,1\n", i) }))
+		}},
+		{"json", "larger than 64 MiB", func() io.Reader { return text(`{"a":"` + strings.Repeat("x", 65*mib) + `"}`) }},
+		{"workbook", "more than 64 MiB of text", func() io.Reader {
+			return text(zipped(b, map[string]string{
+				"xl/workbook.xml":            `<workbook/>`,
+				"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="1" Type="x/sharedStrings" Target="/xl/t.xml"/></Relationships>`,
+				"xl/t.xml":                   "<sst>" + strings.Repeat("<si/>", 3*mib) + "</sst>",
+			}))
+		}},
+		{"stream", "larger than 1 GiB", func() io.Reader { return endless(strings.Repeat("2020,1\n", 100)) }},
+		{"unpacked", "unpacks to more than 1 GiB", func() io.Reader {
+			// The numbers keep it under the limit on the ratio.
+			member := gzipped(b, lines(4000, strconv.Itoa)+strings.Repeat(" ", mib))
+			return text(strings.Repeat(member, 1025))
+		}},
+		{"values", "more than 50000000 values", func() io.Reader {
+			row, start := strings.Repeat(",1", 1000)+"\n", time.Date(1900, 1, 1, 0, 0, 0, 0, time.UTC)
+			return text(lines(50_001, func(i int) string { return start.AddDate(0, 0, i).Format(time.DateOnly) + row }))
+		}},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			for b.Loop() {
+				b.StopTimer()
+				file := c.file()
+				b.StartTimer()
+				if _, err := table.Read("f", file, all); err == nil || !strings.Contains(err.Error(), c.want) {
+					b.Fatalf("got %v, want an error with %q", err, c.want)
+				}
+			}
+		})
 	}
 }
 

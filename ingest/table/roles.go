@@ -25,6 +25,9 @@ func (s *sheet) assignRoles() error {
 	if err := s.checkSideBySide(values); err != nil {
 		return err
 	}
+	for _, c := range slices.Concat(s.withRole(roleKey), s.withRole(roleUndecided)) {
+		c.runs = s.labelsRuns(c, values[0])
+	}
 	for _, c := range s.withRole(roleUndecided) {
 		if c.role = s.labelRole(c, values[0]); s.request.Key != nil && c.role != roleUnused {
 			c.role = roleRemark
@@ -130,7 +133,7 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleUnused
 	case remarkWord.MatchString(c.word):
 		return roleRemark
-	case s.axis.across() && c.index < firstValue.index:
+	case c.runs, s.axis.across() && c.index < firstValue.index:
 		return roleKey
 	case c.word == "series", frequentWord.MatchString(c.word):
 		return roleKey
@@ -221,6 +224,9 @@ func (s *sheet) noteColumns() {
 		case c.role == roleUnused && c.heading != "" && c.numbers == 0 && s.keys == nil && !remarkWord.MatchString(c.word) && !s.pickedByColumn:
 			empty = append(empty, c)
 		}
+	}
+	if runs := slices.DeleteFunc(slices.Clone(s.keys), func(c *column) bool { return !c.runs }); len(runs) > 0 {
+		s.note("blank labels in " + quoteColumns(runs) + " are read as the label above them")
 	}
 	if unread != nil {
 		s.note("ignored " + quoteColumns(unread) + "; --key tells series apart by a column, and --column reads its numbers")

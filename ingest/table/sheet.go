@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -46,6 +47,8 @@ type sheet struct {
 	stems []string
 	// pickedByColumn says that the Column option has chosen among the value columns.
 	pickedByColumn bool
+	// joined is the error to give if no collision settles a label that changes within a series.
+	joined error
 
 	// tracks are those of byID that have records.
 	tracks, byID []*track
@@ -94,12 +97,12 @@ func (s *sheet) separate() error {
 		}
 		key, err := s.missingKey()
 		if key == nil || err != nil {
-			return err
+			return cmp.Or(err, s.joined)
 		}
 		key.role = roleKey
 		s.keys = s.withRole(roleKey)
 		s.records.close()
-		*s.used, s.notes, s.byID, s.records = used, s.notes[:notes], nil, &sorter{}
+		*s.used, s.notes, s.byID, s.records, s.joined = used, s.notes[:notes], nil, &sorter{}, nil
 	}
 }
 

@@ -74,6 +74,9 @@ func (e *extraction) stray(row grid.Row) error {
 		// Below the table this is a footnote; within it, a row or a new header gone unread.
 		e.pending = s.badPeriod(row.Line, text)
 	}
+	if e.hasSections && isHeading(row) {
+		e.section = example{text: row.Cells[0], line: row.Line}
+	}
 	e.skipped.add(s, row)
 	return nil
 }
@@ -90,7 +93,9 @@ func (e *extraction) checkWidth(row grid.Row) error {
 	s := e.sheet
 	switch n := len(row.Cells); {
 	case s.grid.Format != grid.Text:
-	case n > e.width && filled(row.Cells[e.width:]) > 0, n < e.width && s.grid.Separator == ' ':
+	case n < e.width && s.grid.Separator == ' ':
+		return s.failAt(row.Line, fmt.Sprintf("this row has %d cells where %d are expected, and spaces do not show which are empty; write NA in those", n, e.width))
+	case n > e.width && filled(row.Cells[e.width:]) > 0:
 		return s.failAt(row.Line, fmt.Sprintf("this row has %d cells where %d are expected; put quotes round any cell that holds the separator, such as \"1,5\"", n, e.width))
 	case n <= e.lastNeeded && row.Unended && e.short.count == 0:
 		return s.failAt(row.Line, cutShort)

@@ -23,6 +23,8 @@ type track struct {
 	// inferred says that Frequency rests on spacing alone.
 	inferred      bool
 	used, unzoned bool
+	// section is the line of the heading that its first value stands under.
+	section int
 
 	// named says that the Column option leaves the track in, chosen that all options do.
 	named, chosen bool

@@ -27,7 +27,7 @@ var (
 	frequentWord = whole(`freq|frequency`)
 	codeWord     = regexp.MustCompile(`(^| )(id|code|fips|rank|rownames|unnamed \d+)$|^(no|nr|row)$`)
 	// A remark may differ from one observation to the next, and never makes a new series.
-	remarkWord    = regexp.MustCompile(`^(obs |observation (status|conf)|conf status|status$|pre break|comment obs)|\b(flags?|(foot)?notes?|comments?|remarks?)\b`)
+	remarkWord    = regexp.MustCompile(`^(obs |observation (status|conf)|conf status|status$|codes$|pre break|comment obs)|\b(flags?|(foot)?notes?|comments?|remarks?)\b`)
 	attributeWord = whole(`decimals|unit mult(iplier)?|base per(iod)?|source|provisional|estimated|revised`)
 	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt)`)
 	statusValue   = regexp.MustCompile(`^([bcdefnprsuz]{1,2}|\*+|[(\[][a-zA-Z][)\]]|(?i:provisional|preliminary|estimated?|revised|final|actual|forecast|true|false))$`)

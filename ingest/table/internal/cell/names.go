@@ -81,7 +81,7 @@ func ParsePart(text string) (f series.Frequency, n int, ok bool) {
 	if len(text) > longestPeriod {
 		return "", 0, false
 	}
-	text = periodFlag.ReplaceAllString(strings.ToUpper(text), "$1")
+	text = periodFlag.ReplaceAllString(strings.ToUpper(text), "$1$2")
 	// Statistical offices that stack annual averages among months label them so.
 	if text == "M13" || text == "Q05" || text == "S03" {
 		return series.Annual, 1, true

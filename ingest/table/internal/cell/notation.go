@@ -25,16 +25,20 @@ var Spelled = Notation{Parse: ParsePeriod}
 // column, the first is the likeliest.
 var Notations = []Notation{
 	Spelled,
-	{"years with a fraction", parseFractionalYear},
+	{"years with a fraction", fractionalYear(0)},
 	{"year.month", parseYearDotMonth},
 	{"month.year", parseMonthDotYear},
-	{"financial years, each under the year it starts in", parseFinancialYear},
+	{"years with a fraction, in the middle of each month", fractionalYear(0.5)},
+	FinancialYear,
 	{"Excel serial dates", parseSerial},
 	{"Unix times in seconds", unix(1e6)},
 	{"Unix times in milliseconds", unix(1e3)},
 	{"Unix times in microseconds", unix(1)},
 	{"Unix times in nanoseconds", unix(1e-3)},
 }
+
+// FinancialYear reads 2024/25 and 2024-2025.
+var FinancialYear = Notation{"financial years, each under the year it starts in", parseFinancialYear}
 
 // YearAndQuarter reads 1990.1, 1990:1, 1990-1 and 19901. Other notations read
 // these too, so it needs a column in which a fourth quarter leads to a first.
@@ -87,14 +91,18 @@ func decimal(text string) (float64, bool) {
 	return x, err == nil
 }
 
-// parseFractionalYear reads R's time(): 1990.25 is the start of April.
-func parseFractionalYear(text string, _ Order) (Period, bool) {
-	x, ok := decimal(text)
-	month := math.Round(12 * x)
-	if !ok || x < 1200 || x > 2200 || math.Abs(12*x-month) > 0.05 {
-		return Period{}, false
+// fractionalYear reads years whose fractions fall so far into each month. In
+// R's time() that is not at all: 1990.25 is the start of April.
+func fractionalYear(intoMonth float64) func(string, Order) (Period, bool) {
+	return func(text string, _ Order) (Period, bool) {
+		x, ok := decimal(text)
+		months := 12*x - intoMonth
+		month := math.Round(months)
+		if !ok || x < 1200 || x > 2200 || math.Abs(months-month) > 0.05 {
+			return Period{}, false
+		}
+		return Period{Time: time.Date(0, time.Month(month)+1, 1, 0, 0, 0, 0, time.UTC), Spelled: series.Daily}, true
 	}
-	return Period{Time: time.Date(0, time.Month(month)+1, 1, 0, 0, 0, 0, time.UTC), Spelled: series.Daily}, true
 }
 
 func parseSerial(text string, _ Order) (Period, bool) {

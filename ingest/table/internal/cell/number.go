@@ -59,6 +59,9 @@ func ParseNumber(text string) Number {
 	s := strings.TrimPrefix(strings.Map(plainRune, text), "'")
 	unflagged := statusFlag.ReplaceAllString(s, "$1")
 	bare := strings.TrimSpace(unit.ReplaceAllString(unflagged, ""))
+	if scaledMoney.MatchString(unflagged) {
+		bare = scales.Replace(bare)
+	}
 	switch last := len(bare) - 1; {
 	case last > 0 && bare[0] == '(' && bare[last] == ')':
 		bare = "-" + strings.TrimSpace(bare[1:last])
@@ -75,9 +78,12 @@ func ParseNumber(text string) Number {
 var (
 	// Letters that scale a number (k, m, bn) are not flags: dropping them would change it.
 	statusFlag = regexp.MustCompile(`([\d%)])(?: +[bcdefiprsuz]{1,4}| +n| ?[pre]| ?[PRE]| ?[(\[][A-Za-z]{1,4}[)\]]| ?\[note \d+\]| ?[*†‡]+)$`)
-	currencies = strings.Fields("USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR kr. kr zł Kč US$ CA$ AU$ NZ$ HK$ A$ C$ R$")
-	currency   = "(?:" + strings.ReplaceAll(regexp.QuoteMeta(strings.Join(currencies, " ")), " ", "|") + ")"
-	unit       = regexp.MustCompile(`^` + currency + `|` + currency + `$|^\p{Sc}|\p{Sc}$|%$|\B\p{Sc}|%\B`)
+	// Without a currency sign, 3M could be a maturity and 5B a flagged 5.
+	scaledMoney = regexp.MustCompile(`^-?\p{Sc}[\d.,]+[KMB]$`)
+	scales      = strings.NewReplacer("K", "e3", "M", "e6", "B", "e9")
+	currencies  = strings.Fields("USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR kr. kr zł Kč US$ CA$ AU$ NZ$ HK$ A$ C$ R$")
+	currency    = "(?:" + strings.ReplaceAll(regexp.QuoteMeta(strings.Join(currencies, " ")), " ", "|") + ")"
+	unit        = regexp.MustCompile(`^` + currency + `|` + currency + `$|^\p{Sc}|\p{Sc}$|%$|\B\p{Sc}|%\B`)
 )
 
 func startsWithCurrency(text string) bool {
@@ -159,7 +165,7 @@ func parseWith(s string, mark, thousands byte) (float64, bool) {
 	return value, err == nil && !math.IsInf(value, 0)
 }
 
-var missingMark = regexp.MustCompile(`^(?i:[.…]+|[-–—]+|[:/?x*]|: ?[a-z@]{1,4}|#?n[./]?a\.?|n\.?d\.?|#n/?[vd]|#n/a n/a|<na>|nan|nat|nc|null|\\n|nil|none|missing|no data|not available|[(\[](?:na|[a-z])[)\]])$`)
+var missingMark = regexp.MustCompile(`^(?i:[.…]+|[-–—]+|[:/?x*]|: ?[a-z@]{1,4}|#?n[./]?a\.?|n\.?d\.?|#n/?[vd]|#n/a n/a|<na>|nan|nat|nc|null|\\n|nil|none|missing|no data|(?:bank )?holiday|\.[a-z]|not available|[(\[](?:na|[a-z])[)\]])$`)
 
 // Missing reports whether the cell is blank or one of the usual marks for no value.
 func Missing(text string) bool {

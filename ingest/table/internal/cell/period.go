@@ -45,11 +45,14 @@ func ParsePeriod(text string, order Order) (Period, bool) {
 	if p, ok := parseISO(text); ok {
 		return p, true
 	}
+	if p, ok := parseWeekSpan(text); ok {
+		return p, true
+	}
 	if whole, fraction, ok := strings.Cut(text, "."); ok && allDigits(whole) && allDigits(fraction) {
 		return Period{}, false // Most cells are plain numbers, and need no closer look.
 	}
 	s := strings.ToUpper(strings.TrimSpace(strings.Map(plainRune, text)))
-	s = periodFlag.ReplaceAllString(strings.TrimPrefix(s, "'"), "$1")
+	s = periodFlag.ReplaceAllString(strings.TrimPrefix(s, "'"), "$1$2")
 	date, clock := s, []string(nil)
 	if strings.Contains(s, ":") {
 		if m := clockAtEnd.FindStringSubmatch(s); m != nil {
@@ -65,7 +68,7 @@ func ParsePeriod(text string, order Order) (Period, bool) {
 	return p, ok
 }
 
-var periodFlag = regexp.MustCompile(`([\dA-Z])(?: ?[(\[][A-Z]{1,4}[)\]]| ?\[NOTE \d+\]| ?[*†‡]+| [PRE])$`)
+var periodFlag = regexp.MustCompile(`([\dA-Z])(?: ?[(\[][A-Z]{1,4}\.?[)\]]| ?\[NOTE \d+\]| ?[*†‡]+| [PRE])$|^((?:19|20)\d\d)[EFPR]$`)
 
 // parseISO is the quick way through the spellings that long files use.
 func parseISO(s string) (Period, bool) {
@@ -86,6 +89,14 @@ func parseISO(s string) (Period, bool) {
 	t, err := time.ParseInLocation(layout, s, time.UTC)
 	p.Time = t
 	return p, err == nil && inRange(t)
+}
+
+// parseWeekSpan reads pandas' weeks, 2024-01-01/2024-01-07, as their last days.
+func parseWeekSpan(s string) (Period, bool) {
+	from, to, _ := strings.Cut(s, "/")
+	first, firstOK := parseISO(from)
+	last, lastOK := parseISO(to)
+	return last, firstOK && lastOK && last.Time.Equal(first.Time.AddDate(0, 0, 6))
 }
 
 func allDigits(s string) bool {
@@ -222,7 +233,8 @@ func parseNamed(list, numbers []string, name string, order Order) (Period, bool)
 		year, part = a, b
 	}
 	f, n := numberedPart(name, atoi(part))
-	if len(part) > 2 {
+	// 1.25M is a number of millions.
+	if len(part) > 2 || list[2] == name && len(a) != 4 {
 		return Period{}, false
 	}
 	return partOfYear(year, f, n)
