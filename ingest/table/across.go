@@ -154,14 +154,17 @@ func isYear(text string) bool {
 
 // layPartsAcross recognises a row for each year with a column for each month or quarter.
 func (s *sheet) layPartsAcross() {
-	count := map[series.Frequency]int{}
+	count, named := map[series.Frequency]int{}, 0
 	for _, c := range s.columns {
 		if f, _, ok := cell.ParsePart(c.heading); ok {
 			count[f]++
+			if f == series.Monthly && !cell.HasDigit(c.heading) {
+				named++
+			}
 		}
 	}
 	// M1 and M2 alone are more likely measures of money.
-	if count[series.Monthly] != 12 && count[series.Quarterly] != 4 {
+	if count[series.Monthly] != 12 && count[series.Quarterly] != 4 && named < 4 {
 		return
 	}
 	for _, c := range s.columns {

@@ -120,6 +120,15 @@ func (c *candidate) distinct() int {
 	return len(seen)
 }
 
+// quarters counts the different quarters of the year among the periods.
+func (c *candidate) quarters() int {
+	seen := map[time.Month]bool{}
+	for _, p := range c.periods {
+		seen[p.Time.Month()] = true
+	}
+	return len(seen)
+}
+
 // advances reports whether bare numbers move as periods do, and as prices do not.
 func (c *candidate) advances(hinted bool) bool {
 	const year = 366 * 24 * time.Hour
@@ -179,6 +188,12 @@ func (o opening) bestNotation(column int) candidate {
 	}
 	if c := o.tryNotation(column, cell.YearAndQuarter); len(c.periods) >= max(5, len(best.periods)) && c.distinct() > 4 {
 		return c
+	}
+	if slices.ContainsFunc(o.rows[:best.first], func(row grid.Row) bool { return quarterWord.MatchString(plainWords(row.Cell(column))) }) {
+		// Months that stand for quarters, as 2020-01 and 2020-04 can, are three apart.
+		if c := o.tryNotation(column, cell.YearAndPaddedQuarter); len(c.periods) >= len(best.periods) && c.quarters() > 2 {
+			return c
+		}
 	}
 	return best
 }

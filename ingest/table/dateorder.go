@@ -24,6 +24,8 @@ type orderEvidence struct {
 	year      int
 	manyYears bool
 	shortYear example
+	// earliest and latest are the ends of the two-digit years.
+	earliest, latest int
 }
 
 // example is a cell to quote in a message.
@@ -34,8 +36,9 @@ type example struct {
 
 func (e *orderEvidence) observe(notation cell.Notation, text string, line int) {
 	p, ok := notation.AnyOrder(text)
-	if ok && p.ShortYear && e.shortYear.text == "" {
-		e.shortYear = example{text, line}
+	if year := p.Time.Year(); ok && p.ShortYear {
+		e.shortYear = cmp.Or(e.shortYear, example{text, line})
+		e.earliest, e.latest = min(cmp.Or(e.earliest, year), year), max(e.latest, year)
 	}
 	if !ok || !p.Ordered {
 		return
@@ -76,6 +79,9 @@ func (e *orderEvidence) likeliest() (best int, firsts bool) {
 
 // settleOrder returns the order of the dates, unless two fit them equally well.
 func (s *sheet) settleOrder(e orderEvidence) (cell.Order, error) {
+	if e.latest-e.earliest == 99 {
+		return "", s.failAt(e.shortYear.line, fmt.Sprintf("the years have two digits, and would be read as %d followed by %d; write them with four", e.latest, e.earliest))
+	}
 	best, firsts := e.likeliest()
 	order := cmp.Or(cell.Order(s.request.DateOrder), orders[best])
 	for i, rival := range orders {

@@ -1,6 +1,7 @@
 package table_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table"
@@ -22,6 +23,10 @@ func TestSeriesAreNotJoinedUnasked(t *testing.T) {
 		{"code after the values", "year,x,firm_id\n2016,1,7\n2017,2,7\n2018,3,9\n2019,4,9\n", all, `error: "firm_id" changes`, ""},
 		{"flags after the values", "year,x,s\n2016,1,A\n2017,2,A\n2018,3,A\n2019,4,P\n", all, one, "ignored"},
 		{"occasional remarks", "year,x,event\n2016,1,\n2017,2,Strike\n2018,3,Strike\n2019,4,\n", all, one, "ignored"},
+		{"a label that is blank once", "firm,year,x\nAsh,2016,1\nAsh,2017,2\n,2018,3\nOak,2019,4\nOak,2020,5\n", all, `error: "firm" changes`, ""},
+		{"labels that look like flags", "year,x,cc\n2016,1,de\n2017,2,de\n2016,3,fr\n2017,4,fr\n", all, "de: 2016=1 2017=2; fr: 2016=3 2017=4", ""},
+		{"subtotals", "area,year,x\nNorth,2016,1\n,2017,2\nNorth Total,,3\nSouth,2018,3\n,2019,4\n", all, two, "North Total"},
+		{"a second header of years", "geo,2016,2017\nA,1,2\ngeo,2018,2019\nB,3,4\n", all, "error: line 3: this row heads a second table", ""},
 		{"labels where they change", runs, all, two, "the label above"},
 		{"one run by --where", runs, table.Options{Where: map[string]string{"area": "South"}}, "South: 2018=3 2019=4", ""},
 		{"runs with periods across", "geo,item,2016,2017\nUS,a,1,2\n,b,3,4\nGB,a,..,..\n,b,7,8\n", all, "US a: 2016=1 2017=2; US b: 2016=3 2017=4; GB b: 2016=7 2017=8", "the label above"},
@@ -35,6 +40,12 @@ func TestExportsOfOtherPrograms(t *testing.T) {
 	checkReadings(t, []reading{
 		{"financial years that could be months", "year,x\n2008-09,1\n2009-10,2\n2010-11,3\n", all, "x: 2008=1 2009=2 2010=3", "financial years"},
 		{"one month that could be a financial year", "month,x\n2008-09,1\n2008-10,2\n", all, "x: 2008-09=1 2008-10=2", ""},
+		{"a new year left out", "year,month,x\n2020,Nov,1\n,Dec,2\n,Jan,3\n", all, `error: line 4: "Jan" seems to be in another year`, ""},
+		{"a century of short years", "month,x\n" + lines(100, func(i int) string { return fmt.Sprintf("Dec-%02d,1\n", i) }), all, "error: write them with four", ""},
+		{"quarters written like months", "quarter,x\n202001,1\n202002,2\n202003,3\n", all, "x: 2020-Q1=1 2020-Q2=2 2020-Q3=3", "year and quarter"},
+		{"years with footnotes", "year,x\n2019,1\n2020 1/,2\n2021²,3\n", all, "x: 2019=1 2020=2 2021=3", ""},
+		{"some months across", "year,Mar,Jun,Sep,Dec\n2020,1,2,3,4\n2021,5,,,\n", all, "value: 2020-Q1=1 2020-Q2=2 2020-Q3=3 2020-Q4=4 2021-Q1=5", ""},
+		{"a code for no value", "year,x\n2019,1\n2020,-999\n", all, "x: 2019=1 2020=-999", `no value: line 3 ("-999")`},
 		{"flagged years", "year,x\n2020,1\n2021e,2\n2022F,3\n2023 (est.),4\n", all, "x: 2020=1 2021=2 2022=3 2023=4", ""},
 		{"middles of months", "date,x\n2020.958,1\n2021.042,2\n2021.125,3\n", all, "x: 2020-12=1 2021-01=2 2021-02=3", "middle"},
 		{"pandas weeks", "week,x\n2024-01-01/2024-01-07,1\n2024-01-08/2024-01-14,2\n", all, "x: 2024-W01=1 2024-W02=2", ""},

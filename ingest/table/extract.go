@@ -34,12 +34,13 @@ type extraction struct {
 	key    []byte
 
 	// lastLine is the last row of data, and lastStart its first cell.
-	lastLine  int
-	lastStart string
+	lastLine   int
+	lastStart  string
+	lastPeriod cell.Period
 	// pending is the error that a stray row becomes if more data follow it.
-	pending                   error
-	skipped, short, closing   rowList
-	matched, missing, flagged int
+	pending                        error
+	skipped, short, closing, codes rowList
+	matched, missing, flagged      int
 }
 
 // group is the rows that have the same keys.
@@ -81,6 +82,7 @@ func (s *sheet) extract() error {
 	}
 	s.tracks = those(s.byID, func(t *track) bool { return t.used })
 	e.closing.note(s, "took a remark after a column's last value for no value")
+	e.codes.note(s, "read as numbers, so empty these cells if they stand for no value")
 	e.skipped.note(s, "skipped as not data")
 	e.short.note(s, "took the cells that short rows lack for missing values")
 	if e.missing > 0 {
@@ -110,10 +112,10 @@ func (e *extraction) row(row grid.Row) error {
 	if !ok {
 		return e.stray(row)
 	}
-	if err := cmp.Or(e.pending, e.checkWidth(row)); err != nil {
+	if err := cmp.Or(e.pending, e.checkWidth(row), e.checkNewYears(row), e.checkCarriedYear(row, p)); err != nil {
 		return err
 	}
-	e.lastLine, e.lastStart = row.Line, row.Cells[0]
+	e.lastLine, e.lastStart, e.lastPeriod = row.Line, row.Cells[0], p
 	wanted := true
 	for _, w := range e.conditions {
 		wanted = w.holds(row) && wanted
@@ -182,6 +184,9 @@ func (e *extraction) value(row grid.Row, c *column, r *record) (bool, error) {
 	case ok:
 		if n.Flagged {
 			e.flagged++
+		}
+		if r.value == -99.99 || r.value == -999 || r.value == -9999 {
+			e.codes.add(e.sheet, grid.Row{Line: row.Line, Cells: []string{text}})
 		}
 	case n.Marks != 0:
 		mark := map[cell.Mark]string{cell.Point: "point", cell.Comma: "comma"}[c.mark]

@@ -42,16 +42,16 @@ func (e *extraction) fillRuns(row grid.Row) {
 	}
 }
 
-// possibleKeys returns the doubtful columns that label every row. What follows
+// possibleKeys returns the doubtful columns that label most rows. What follows
 // the values of an SDMX table is known to describe them.
 func (s *sheet) possibleKeys() []*column {
 	if s.axis.across() || s.values[0].word == "obs value" {
 		return nil
 	}
 	return slices.DeleteFunc(s.withRole(roleDoubtful), func(c *column) bool {
-		return !c.varies || c.filled < s.rows || attributeWord.MatchString(c.word) ||
+		return !c.varies || 2*c.filled <= s.rows || attributeWord.MatchString(c.word) ||
 			c.numeric() && (!codeWord.MatchString(c.word) || strings.HasSuffix(c.word, "rank")) ||
-			2*s.distinct(c) > len(s.sample) || s.mostly(c, isPart)
+			!s.recurs(c) || s.mostly(c, isPart)
 	})
 }
 

@@ -128,6 +128,8 @@ func (s *sheet) noValues() error {
 // a series, which shows; wrongly ignoring it could join two, so that takes a reason.
 func (s *sheet) labelRole(c, firstValue *column) role {
 	repeats := 2*s.distinct(c) <= len(s.sample)
+	// On every row, "de" and "fr" are more likely countries than flags.
+	paired := c.filled == s.rows && s.mostly(c, func(text string) bool { return len(text) == 2 })
 	switch {
 	case c.numbers+c.texts == 0 && !areaWord.MatchString(c.word) && c.word != "series", s.countsRows(c):
 		return roleUnused
@@ -141,10 +143,10 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleKey
 	case !c.varies && c.filled == s.rows && c.numbers == 0:
 		return roleKey
-	case s.mostly(c, statusValue.MatchString) && (c.filled < s.rows || c.index > firstValue.index),
+	case s.mostly(c, statusValue.MatchString) && !paired && (c.filled < s.rows || c.index > firstValue.index),
 		s.mostly(c, cell.IsWeekday), headingRank(c.word) > 0, c.numeric() && c.wholes < c.numbers && !repeats:
 		return roleRemark
-	case !repeats && !s.axis.across() && !s.periodsRepeat():
+	case !s.recurs(c) && !s.axis.across() && !s.periodsRepeat():
 		return roleRemark
 	case c.filled < s.rows || attributeWord.MatchString(c.word) || c.numeric() && !codeWord.MatchString(c.word):
 		return roleDoubtful
@@ -152,6 +154,12 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleKey
 	}
 	return roleDoubtful
+}
+
+// recurs reports whether enough of a column's labels come again for them to name series.
+func (s *sheet) recurs(c *column) bool {
+	n := s.distinct(c)
+	return n < len(s.sample) && n <= len(s.sample)/2+1
 }
 
 // periodsRepeat reports whether the first rows give the same periods again and

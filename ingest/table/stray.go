@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
@@ -105,6 +107,41 @@ func (e *extraction) checkWidth(row grid.Row) error {
 		s.note(s.grid.Place(row.Line) + " has no line end; if the file was cut short, its last value may be too")
 	}
 	return nil
+}
+
+// checkNewYears catches the header of a second table, whose years would pass for values.
+func (e *extraction) checkNewYears(row grid.Row) error {
+	s := e.sheet
+	if !s.axis.across() {
+		return nil
+	}
+	first, _ := strconv.Atoi(row.Cell(s.values[0].index))
+	if first < 1900 || first > 2100 || first == s.values[0].period.Time.Year() {
+		return nil
+	}
+	years := 0
+	for _, c := range s.values {
+		if text := row.Cell(c.index); text == strconv.Itoa(first+years) {
+			years++
+		} else if text != "" {
+			return nil
+		}
+	}
+	if years >= 3 || years == 2 && row.Cell(0) == s.header.Cell(0) {
+		return s.failAt(row.Line, "this row heads a second table, with other years; put the tables side by side, or in separate files")
+	}
+	return nil
+}
+
+// checkCarriedYear catches a January that follows December with no year of its own.
+func (e *extraction) checkCarriedYear(row grid.Row, p cell.Period) error {
+	const threeQuarters = 270 * 24 * time.Hour
+	s := e.sheet
+	carried := row.Cell(s.axis.column) != e.reader.text && p.Spelled == e.lastPeriod.Spelled
+	if !carried || p.Time.Sub(e.lastPeriod.Time).Abs() < threeQuarters || slices.ContainsFunc(s.keys, func(c *column) bool { return c.varies }) {
+		return nil
+	}
+	return s.failAt(row.Line, fmt.Sprintf("%.60q seems to be in another year than the row above; write its year", s.axis.spelling(row)))
 }
 
 // expectedWidth is that of the header or, without one, of most rows.

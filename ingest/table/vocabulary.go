@@ -29,7 +29,7 @@ var (
 	// A remark may differ from one observation to the next, and never makes a new series.
 	remarkWord    = regexp.MustCompile(`^(obs |observation (status|conf)|conf status|status$|codes$|pre break|comment obs)|\b(flags?|(foot)?notes?|comments?|remarks?)\b`)
 	attributeWord = whole(`decimals|unit mult(iplier)?|base per(iod)?|source|provisional|estimated|revised`)
-	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt)`)
+	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt|.* total$)`)
 	statusValue   = regexp.MustCompile(`^([bcdefnprsuz]{1,2}|\*+|[(\[][a-zA-Z][)\]]|(?i:provisional|preliminary|estimated?|revised|final|actual|forecast|true|false))$`)
 
 	// closingRemark is such as "Series discontinued".

@@ -42,19 +42,26 @@ var FinancialYear = Notation{"financial years, each under the year it starts in"
 
 // YearAndQuarter reads 1990.1, 1990:1, 1990-1 and 19901. Other notations read
 // these too, so it needs a column in which a fourth quarter leads to a first.
-var YearAndQuarter = Notation{"year and quarter", func(text string, _ Order) (Period, bool) {
-	m := yearAndQuarter.FindStringSubmatch(text)
-	if m == nil {
-		return Period{}, false
-	}
-	return partOfYear(m[1], series.Quarterly, atoi(m[2]))
-}}
+var YearAndQuarter = yearAndQuarter(`^([12]\d{3})[-/:. ]?([1-4])$`)
+
+// YearAndPaddedQuarter also reads 1990-01 and 199001, so it needs a heading that says quarter.
+var YearAndPaddedQuarter = yearAndQuarter(`^([12]\d{3})[-/:. ]?0?([1-4])$`)
+
+func yearAndQuarter(pattern string) Notation {
+	spelling := regexp.MustCompile(pattern)
+	return Notation{"year and quarter", func(text string, _ Order) (Period, bool) {
+		m := spelling.FindStringSubmatch(text)
+		if m == nil {
+			return Period{}, false
+		}
+		return partOfYear(m[1], series.Quarterly, atoi(m[2]))
+	}}
+}
 
 var (
-	yearAndQuarter = regexp.MustCompile(`^([12]\d{3})[-/:. ]?([1-4])$`)
-	yearDotMonth   = regexp.MustCompile(`^([12]\d{3})[.,](\d\d|1)0?$`)
-	monthDotYear   = regexp.MustCompile(`^(\d\d?)\.([12]\d{3})$`)
-	financialYear  = regexp.MustCompile(`^(?:FY ?)?(\d{4})[-/–](\d\d|\d{4})$`)
+	yearDotMonth  = regexp.MustCompile(`^([12]\d{3})[.,](\d\d|1)0?$`)
+	monthDotYear  = regexp.MustCompile(`^(\d\d?)\.([12]\d{3})$`)
+	financialYear = regexp.MustCompile(`^(?:FY ?)?(\d{4})[-/–](\d\d|\d{4})$`)
 )
 
 func parseYearDotMonth(text string, _ Order) (Period, bool) {

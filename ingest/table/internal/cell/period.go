@@ -68,7 +68,7 @@ func ParsePeriod(text string, order Order) (Period, bool) {
 	return p, ok
 }
 
-var periodFlag = regexp.MustCompile(`([\dA-Z])(?: ?[(\[][A-Z]{1,4}\.?[)\]]| ?\[NOTE \d+\]| ?[*†‡]+| [PRE])$|^((?:19|20)\d\d)[EFPR]$`)
+var periodFlag = regexp.MustCompile(`([\dA-Z])(?: ?[(\[][A-Z]{1,4}\.?[)\]]| ?\[NOTE \d+\]| ?[*†‡¹²³⁴-⁹]+| \d[/)]| [PRE])$|^((?:19|20)\d\d)[EFPR]$`)
 
 // parseISO is the quick way through the spellings that long files use.
 func parseISO(s string) (Period, bool) {
