@@ -85,6 +85,8 @@ CREATE TABLE monitor_data.rejects (
     received_at timestamptz NOT NULL
 );
 
+CREATE INDEX rejects_received ON monitor_data.rejects (received_at);
+
 CREATE TABLE monitor_data.feeds (
     series_id  bigint PRIMARY KEY REFERENCES monitor_data.series,
     -- A digest of the source's config, and what the source wants kept between polls.
@@ -143,6 +145,7 @@ CREATE TABLE monitor_data.evaluations (
     window_end   timestamptz NOT NULL,
     n            integer NOT NULL,
     frequency    text NOT NULL,
+    transform    text NOT NULL DEFAULT 'none',
     -- A digest of the window's data and the settings.
     key          text NOT NULL,
     version      bigint NOT NULL,

@@ -3,7 +3,7 @@ CREATE SCHEMA monitor;
 COMMENT ON SCHEMA monitor IS 'The public views of Cyclewatch. A period is the timestamp of its start in UTC.';
 
 CREATE VIEW monitor.series AS
-SELECT s.name AS series, s.title, s.frequency, nullif(p.transform, '') AS transform,
+SELECT s.name AS series, s.title, s.frequency, nullif(p.transform, '') AS transform, p.basis,
        s.first_period, s.last_period, s.received_at, e.window_end, e.evaluated_at,
        s.schedule IS DISTINCT FROM '' AS watched, coalesce(s.queued_at, s.due_since) AS due_since, p.fill_from IS NOT NULL AS backfilling,
        nullif(p.held, '') AS held, nullif(p.last_error, '') AS evaluation_error,
@@ -14,6 +14,7 @@ LEFT JOIN monitor_data.evaluations e ON e.id = p.evaluation_id
 LEFT JOIN monitor_data.feeds f ON f.series_id = s.id;
 COMMENT ON VIEW monitor.series IS 'Each series: its span, its newest evaluation, and what holds it up.';
 COMMENT ON COLUMN monitor.series.watched IS 'False once no config entry describes the series. Its history stays.';
+COMMENT ON COLUMN monitor.series.basis IS 'Rises when a rebase or a new transform changes the transformed scale.';
 COMMENT ON COLUMN monitor.series.held IS 'Why the newest window cannot be evaluated.';
 
 CREATE VIEW monitor.observation_history AS
@@ -42,14 +43,14 @@ COMMENT ON VIEW monitor.transformed IS 'The series as tested, after its transfor
 
 CREATE VIEW monitor.test_result_history AS
 SELECT s.name AS series, e.window_start, e.window_end, r.test, r.statistic, r.p_value, r.details, e.evaluated_at,
-       r.verdict, r.caveat, r.skipped, e.n, e.version, e.current
+       r.verdict, r.caveat, r.skipped, e.n, e.transform, e.version, e.current
 FROM monitor_data.evaluations e
 JOIN monitor_data.series s ON s.id = e.series_id
 JOIN monitor_data.results r ON r.evaluation_id = e.id;
 COMMENT ON VIEW monitor.test_result_history IS 'Every evaluation of every window, with those that a revision or new settings replaced.';
 
 CREATE VIEW monitor.test_results AS
-SELECT series, window_start, window_end, test, statistic, p_value, details, evaluated_at, verdict, caveat, skipped, n
+SELECT series, window_start, window_end, test, statistic, p_value, details, evaluated_at, verdict, caveat, skipped, n, transform
 FROM monitor.test_result_history
 WHERE current;
 COMMENT ON VIEW monitor.test_results IS 'The newest evaluation of each window, a row for each test.';
@@ -66,7 +67,7 @@ SELECT s.name AS series, e.window_end AS origin, f.horizon, coalesce(outcomes.pe
        f.level[3] AS level_lower_80, f.level[4] AS level_upper_80,
        f.level[5] AS level_lower_95, f.level[6] AS level_upper_95,
        f.upper_regime AS upper_regime_probability, f.fall AS fall_probability,
-       f.transformed_fall AS transformed_fall_probability, f.fallback
+       f.transformed_fall AS transformed_fall_probability, f.fallback, e.transform, e.basis
 FROM monitor_data.evaluations e
 JOIN monitor_data.series s ON s.id = e.series_id
 CROSS JOIN LATERAL (
@@ -94,9 +95,10 @@ SELECT series, model, horizon, count(*) AS n,
        avg((actual BETWEEN lower_95 AND upper_95)::integer)::double precision AS coverage_95
 FROM (SELECT *, actual - mean AS error,
              max(actual - mean) FILTER (WHERE model = 'ar') OVER (PARTITION BY series, horizon, origin) AS ar_error
-      FROM monitor.forecasts WHERE actual IS NOT NULL) scored
+      FROM monitor.forecasts JOIN (SELECT series, basis FROM monitor.series) present USING (series, basis)
+      WHERE actual IS NOT NULL) scored
 GROUP BY series, model, horizon;
-COMMENT ON VIEW monitor.forecast_accuracy IS 'Scores of the forecasts whose outcome has arrived. An error is the actual less the mean.';
+COMMENT ON VIEW monitor.forecast_accuracy IS 'Scores of the forecasts on the series'' present basis whose outcome has arrived. An error is the actual less the mean.';
 COMMENT ON COLUMN monitor.forecast_accuracy.smape IS 'In percent, from 0 to 200.';
 COMMENT ON COLUMN monitor.forecast_accuracy.mrae IS 'Median of the absolute error over that of ar from the same origin.';
 

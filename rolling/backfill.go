@@ -22,7 +22,7 @@ func (f *follower) fillFrom(t *timeline, from Cursor) time.Time {
 			due = period
 		}
 	}
-	if f.loaded {
+	if f.loaded || f.Cursor.Settings != from.Settings {
 		earlier(limit)
 	} else if f.Cursor.Settled > from.Settled {
 		for _, o := range t.source.Observations {

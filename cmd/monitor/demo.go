@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyclewatch/cyclewatch/ingest"
+	"github.com/cyclewatch/cyclewatch/internal/config"
 	"github.com/cyclewatch/cyclewatch/internal/demo"
 	"github.com/cyclewatch/cyclewatch/internal/local"
 	"github.com/cyclewatch/cyclewatch/internal/service"
@@ -38,7 +39,8 @@ func newDemoCommand() *cobra.Command {
 		Short: "Run the whole service on bundled real data",
 		Long: `Demo streams real house price, housing, unemployment and volatility series through
 NATS into the service, prints what it finds, and keeps the dashboard up until
-Ctrl-C. It needs no config and no network, and keeps its data apart from run's.`,
+Ctrl-C. It needs no config and no network, and keeps its data apart from run's.
+It uses outside servers only if their flags are given, whatever the environment says.`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if err := runDemo(cmd, &f, exit); !errors.Is(err, context.Canceled) {
@@ -76,7 +78,8 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
 		}
 		f.dataDir += "-demo"
 	}
-	c, err := demo.Config(override)
+	// The environment's servers are likely a real deployment's, whose messages the demo would take.
+	c, err := demo.Config(override, func(c *config.Config) { c.Postgres.URL, c.NATS.URL = f.postgresURL, f.natsURL })
 	if err != nil {
 		return err
 	}
@@ -86,7 +89,7 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
 	}
 	ctx := cmd.Context()
 	fmt.Fprintln(t.log, "Starting Postgres and NATS...")
-	if t.runningService, err = f.serve(ctx, c, service.AllRoles(), warnings(cmd)); err != nil {
+	if t.runningService, err = f.serve(ctx, c, service.AllRoles(), warnings(cmd), refuseOtherSeries); err != nil {
 		return err
 	}
 	defer t.stop(&err)
@@ -107,6 +110,17 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
 		<-ctx.Done()
 	}
 	return nil
+}
+
+// refuseOtherSeries keeps the demo's config from replacing a real one.
+func refuseOtherSeries(ctx context.Context, db *connection) error {
+	recorded, err := db.Patterns(ctx)
+	for _, pattern := range recorded {
+		if _, ours := db.config.Lookup(pattern); !ours {
+			return fmt.Errorf("this database belongs to a service that watches %s; give the demo a --data-dir of its own", pattern)
+		}
+	}
+	return err
 }
 
 func (t *tour) loadHistory(ctx context.Context) error {

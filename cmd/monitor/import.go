@@ -1,12 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"path"
 
 	"github.com/spf13/cobra"
 
@@ -115,64 +115,74 @@ func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.F
 			names[i] += in.Token
 		}
 	}
-	configured, defined, err := db.known(cmd.Context(), names)
+	configured, err := db.configured(cmd.Context(), names)
 	if err != nil {
 		return nil, err
 	}
-	tuned := f.definition.Transform != "" || f.definition.Window != 0
+	stored, err := db.Named(cmd.Context(), names...)
+	if err != nil {
+		return nil, err
+	}
+	earlier := make(map[string][]byte, len(stored))
+	for _, r := range stored {
+		earlier[r.Name] = r.Definition
+	}
 	for i, in := range file.Series {
-		d := f.definition
-		d.Name, d.Frequency, d.Zone = names[i], in.Frequency, f.files.Zone
-		if f.files.All {
-			d.Title = in.Name
-		}
-		described[i] = store.Imported{Name: d.Name, Frequency: d.Frequency}
-		switch listed := configured(d.Name); {
-		case listed != "" && listed != d.Frequency:
-			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; if it is %[2]s, pass --frequency %[2]s",
-				d.Name, listed, d.Frequency)
-		case listed != "" && tuned:
-			return nil, usageError{fmt.Errorf("the config describes %s, so set its transform and window there", d.Name)}
-		case listed == "" && (tuned || !defined[d.Name]):
-			if described[i].Definition, err = json.Marshal(d); err != nil {
+		name := names[i]
+		described[i] = store.Imported{Name: name, Frequency: in.Frequency}
+		switch listed := configured[name]; {
+		case listed == "":
+			if described[i].Definition, err = f.define(name, in, earlier[name]); err != nil {
 				return nil, err
 			}
-			if _, err := config.ParseSeries(described[i].Definition); err != nil {
-				return nil, usageError{err}
-			}
+		case listed != in.Frequency:
+			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; if it is %[2]s, pass --frequency %[2]s",
+				name, listed, in.Frequency)
+		case f.definition.Transform != "" || f.definition.Window != 0:
+			return nil, usageError{fmt.Errorf("the config describes %s, so set its transform and window there", name)}
 		}
-		if err := series.CheckName(d.Name); err != nil {
+		if err := series.CheckName(name); err != nil {
 			return nil, err
 		}
 	}
 	return described, nil
 }
 
-// known tells the frequency that the config gives a name, if any, and which of
-// the names an earlier import defined. Without a config file, it goes by the one
-// that the service last ran with.
-func (c *connection) known(ctx context.Context, names []string) (configured func(string) series.Frequency, defined map[string]bool, err error) {
-	stored, err := c.Named(ctx, names...)
-	if err != nil {
-		return nil, nil, err
-	}
-	defined = make(map[string]bool, len(stored))
-	for _, r := range stored {
-		defined[r.Name] = r.Definition != nil
-	}
-	var catalog []store.CatalogEntry
-	if len(c.config.Series) == 0 {
-		catalog, err = c.Catalog(ctx)
-	}
-	return func(name string) series.Frequency {
-		for _, entry := range catalog {
-			if matches, _ := path.Match(entry.Pattern, name); matches {
-				return entry.Frequency
-			}
+// define gives a series' config entry: what an earlier import left, under this one's flags.
+func (f *importFlags) define(name string, in table.Summary, earlier []byte) ([]byte, error) {
+	var d importDefinition
+	if earlier != nil {
+		if err := json.Unmarshal(earlier, &d); err != nil {
+			return nil, err
 		}
+	}
+	d.Name, d.Frequency, d.Zone = name, in.Frequency, cmp.Or(f.files.Zone, d.Zone)
+	d.Transform, d.Window = cmp.Or(f.definition.Transform, d.Transform), cmp.Or(f.definition.Window, d.Window)
+	if f.files.All {
+		d.Title = in.Name
+	}
+	definition, err := json.Marshal(d)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := config.ParseSeries(definition); err != nil {
+		return nil, usageError{err}
+	}
+	return definition, nil
+}
+
+// configured gives the frequency of each name that the config describes. Without
+// a config file, it goes by the one that the service last ran with.
+func (c *connection) configured(ctx context.Context, names []string) (map[string]series.Frequency, error) {
+	if len(c.config.Series) == 0 {
+		return c.Catalogued(ctx, names)
+	}
+	frequencies := make(map[string]series.Frequency, len(names))
+	for _, name := range names {
 		entry, _ := c.config.Lookup(name)
-		return entry.Frequency
-	}, defined, err
+		frequencies[name] = entry.Frequency
+	}
+	return frequencies, nil
 }
 
 // feedImport hands the file over in batches, which short series share.

@@ -116,8 +116,10 @@ type runningService struct {
 	listening string
 }
 
-// serve starts the servers and the service on them.
-func (f *connectionFlags) serve(ctx context.Context, c *config.Config, roles service.Roles, log *slog.Logger) (_ *runningService, err error) {
+// serve starts the servers and, if the checks of the database pass, the service on them.
+func (f *connectionFlags) serve(ctx context.Context, c *config.Config, roles service.Roles, log *slog.Logger,
+	checks ...func(context.Context, *connection) error,
+) (_ *runningService, err error) {
 	servers, err := local.Start(ctx, f.options(c, log))
 	if err != nil {
 		return nil, err
@@ -131,6 +133,11 @@ func (f *connectionFlags) serve(ctx context.Context, c *config.Config, roles ser
 			conn.close(&err)
 		}
 	}()
+	for _, check := range checks {
+		if err := check(ctx, conn); err != nil {
+			return nil, err
+		}
+	}
 	listener, err := f.openListener(c.HTTP, roles, log)
 	if err != nil {
 		return nil, err

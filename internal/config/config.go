@@ -36,6 +36,8 @@ type Config struct {
 type Retention struct {
 	// Details is the age at which a result's details are dropped. Zero keeps them.
 	Details Allowance `yaml:"details"`
+	// Rejects is the age at which rejected messages are dropped. Zero keeps them.
+	Rejects Allowance `yaml:"rejects"`
 }
 
 // Limits bound what publishers can make the monitor take on.
@@ -116,8 +118,10 @@ func (c *Config) problems() map[string]error {
 	if c.Workers < 0 || c.Workers > 1024 {
 		problems["workers"] = errors.New("must be from 1 to 1024, or 0 to go by the number of cores")
 	}
-	if age := time.Duration(c.Retention.Details); age > 0 && age < time.Hour {
-		problems["retention.details"] = errors.New("must be at least 1h (m means minutes); write it like 90d, or off")
+	for key, age := range map[string]Allowance{"retention.details": c.Retention.Details, "retention.rejects": c.Retention.Rejects} {
+		if age > 0 && time.Duration(age) < time.Hour {
+			problems[key] = errors.New("must be at least 1h (m means minutes); write it like 90d, or off")
+		}
 	}
 	return problems
 }

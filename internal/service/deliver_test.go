@@ -161,6 +161,13 @@ func TestJobOfADeadProcessIsTakenUp(t *testing.T) {
 	r.SQL.Await(`SELECT window_end::date FROM monitor.series`, "1904-12-01")
 }
 
+func TestAMistypedYearDoesNotPutOffStale(t *testing.T) {
+	r := newStaleRig(t)
+	r.stream("a", make([]float64, 12*300), 12*300-1, 12*300)
+	r.evaluated()
+	r.raise()
+}
+
 func TestBackoffDoublesUpToItsCap(t *testing.T) {
 	for failures, want := range map[int]time.Duration{1: time.Second, 4: 8 * time.Second, 1000: maxBackoff} {
 		if got := backoff(time.Second, failures); got != want {

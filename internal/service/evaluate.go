@@ -34,15 +34,18 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 	}
 	e, err := p.entry(from.Name, from.Definition)
 	if errors.Is(err, errUnwatched) {
-		return s.store.Change(ctx, from.ID, func(now store.Progress) (store.Change, error) {
-			return store.Change{Cursor: now.Cursor, Failures: now.Evaluation, Done: true}, nil
-		})
+		return s.review(ctx, from.ID, true)
 	}
 	if err != nil {
 		return err
 	}
 	if from.Cursor.Period.IsZero() && from.Now.Sub(from.ReceivedAt) < loadQuiet && from.Now.Sub(job.CreatedAt) < loadLimit {
 		return again(loadQuiet / 2)
+	}
+	if idle, err := s.midDay(ctx, e, from); err != nil {
+		return err
+	} else if idle {
+		return s.review(ctx, from.ID, true)
 	}
 	if p.drivers[from.Name] && from.Version != from.Cursor.Version {
 		if err := s.markDriven(ctx, p, from.Name); err != nil {
@@ -61,7 +64,8 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		return err
 	})
 	if failure == nil {
-		failure = s.commit(ctx, p, e, from, &store.Evaluated{Outcome: outcome, Settings: e.settings, Entry: e.digest, Rewritten: rewritten})
+		whole := len(input.Series.Observations) == 0 || !input.Series.Observations[0].Period.After(from.FirstPeriod)
+		failure = s.commit(ctx, p, e, from, &store.Evaluated{Outcome: outcome, Settings: e.settings, Entry: e.digest, Rewritten: rewritten, Whole: whole})
 		if !store.Refused(failure) {
 			return failure
 		}
@@ -88,7 +92,7 @@ func (s *Service) commit(ctx context.Context, p *plan, e *entry, from store.Prog
 	unsettled := from.Revised > evaluated.Cursor.Settled && !evaluated.Cursor.Period.IsZero()
 	if unsettled && !e.Transform.UnitFree() && (evaluated.Held != "" || !evaluated.Cursor.Recheck.IsZero()) {
 		// A rebase may be under way, and forecasts must not be scored against its first part.
-		evaluated.Points = nil
+		evaluated.Points, evaluated.Whole = nil, false
 	}
 	var change store.Change
 	err := s.store.Change(ctx, from.ID, func(now store.Progress) (store.Change, error) {

@@ -18,21 +18,24 @@ const failingAfter = 3
 func (s *Service) reviewDue(ctx context.Context) error {
 	ids, err := s.store.ToReview(ctx, 1000)
 	for _, id := range ids {
-		err = errors.Join(err, s.review(ctx, id))
+		err = errors.Join(err, s.review(ctx, id, false))
 	}
 	return err
 }
 
-func (s *Service) review(ctx context.Context, id int64) error {
+// review checks a series' health without looking at its data. With done set, that ends its job.
+func (s *Service) review(ctx context.Context, id int64, done bool) error {
 	p := s.plan.Load()
 	var change store.Change
 	err := s.store.Change(ctx, id, func(now store.Progress) (store.Change, error) {
-		change = store.Change{Cursor: now.Cursor, Failures: now.Evaluation}
+		change = store.Change{Cursor: now.Cursor, Failures: now.Evaluation, Done: done}
 		e, err := p.entry(now.Name, now.Definition)
 		if errors.Is(err, errUnwatched) {
+			change.Unknown = true
 			return change, nil
 		}
 		if err == nil {
+			change.Due = !done && e.byTradingDay() // Its last day may have ended by the clock.
 			p.checkHealth(&change, e, now)
 		}
 		return change, err
@@ -80,21 +83,33 @@ func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
 	switch recheck := c.Cursor.Recheck; {
 	case recheck.IsZero():
 	case !recheck.After(now.Now):
-		c.Due = c.Failures.Count < failingAfter
-	case c.ReviewAt.IsZero() || recheck.Before(c.ReviewAt):
-		c.ReviewAt = recheck
+		c.Due = c.Due || c.Failures.Count < failingAfter
+	default:
+		reviewBy(c, recheck)
+	}
+	if e.byTradingDay() {
+		if midnight := e.midnightAfter(now.LastPeriod); midnight.After(now.Now) {
+			reviewBy(c, midnight)
+		}
+	}
+}
+
+func reviewBy(c *store.Change, t time.Time) {
+	if c.ReviewAt.IsZero() || t.Before(c.ReviewAt) {
+		c.ReviewAt = t
 	}
 }
 
 // staleAt is when the next observation is overdue, or zero if it never is. It
 // counts from the end of the newest period, or from its arrival if that was
-// later, so that loading an old file is not itself an alarm.
+// later, so that loading an old file is not itself an alarm. A period that has not
+// begun is more likely mistyped than early, and buys no time.
 func staleAt(e *entry, now store.Progress) time.Time {
 	if e.StaleAfter == 0 {
 		return time.Time{}
 	}
 	since := now.AdvancedAt
-	if end := now.Frequency.Add(now.LastPeriod, 1); end.After(since) {
+	if end := now.Frequency.Add(now.LastPeriod, 1); end.After(since) && !now.LastPeriod.After(now.Now) {
 		since = end
 	}
 	return since.Add(time.Duration(e.StaleAfter))

@@ -77,6 +77,13 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 	if !s.roles.Ingest && !s.roles.Evaluate {
 		return nil
 	}
+	if len(p.Series) == 0 {
+		// A forgotten --config must not switch a whole deployment's series off.
+		if recorded, err := s.store.Patterns(ctx); err != nil || len(recorded) > 0 {
+			s.log.Warn("this database was last run with series in its config; they are stored, but not evaluated or polled without it")
+			return err
+		}
+	}
 	var named, patterns []store.CatalogEntry
 	sources := make(map[string]string)
 	for _, e := range p.Series {

@@ -5,6 +5,7 @@ package service
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net"
@@ -136,14 +137,17 @@ func (s *Service) every(interval time.Duration, doing string, step func(context.
 	})
 }
 
-// thin applies retention to the details of old results.
+// thin applies retention, a few rows at a time.
 func (s *Service) thin(ctx context.Context) error {
-	const atOnce = 500
-	age := time.Duration(s.plan.Load().Retention.Details)
-	for age > 0 {
-		if n, err := s.store.Thin(ctx, age, atOnce); err != nil || n < atOnce {
-			return err
+	apply := func(age config.Allowance, drop func(context.Context, time.Duration, int) (int, error)) error {
+		const atOnce = 500
+		for age > 0 {
+			if n, err := drop(ctx, time.Duration(age), atOnce); err != nil || n < atOnce {
+				return err
+			}
 		}
+		return nil
 	}
-	return nil
+	retention := s.plan.Load().Retention
+	return errors.Join(apply(retention.Details, s.store.Thin), apply(retention.Rejects, s.store.DropRejects))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
@@ -147,6 +148,69 @@ func TestRevisionsWithdrawalsAndGaps(t *testing.T) {
 	r.publish(months("a", values, 79, 85))
 	r.settled()
 	r.Expect(`SELECT window_end::date, held FROM monitor.series`, "1907-02-01|")
+
+	withdraw := func(from, to int) {
+		s := months("a", values, from, to)
+		for i := range s.Observations {
+			s.Observations[i].Withdrawn = true
+		}
+		r.publish(s)
+		r.settled()
+	}
+	withdraw(84, 85)
+	r.Expect(`SELECT count(*) FROM monitor.test_results WHERE window_end = '1907-01-01'`, "0")
+	withdraw(0, 86)
+	r.Expect(`SELECT (SELECT count(*) FROM monitor.transformed), (SELECT count(*) FROM monitor.test_results)`, "0|0")
+}
+
+func TestANewTransformIsBackfilledAndScoredApart(t *testing.T) {
+	r := newRig(t)
+	r.start(`series: [{name: a, ` + quick + `}]`)
+	values := turning(80, 0)
+	r.publish(months("a", values, 0, 70))
+	r.settled()
+	r.stream("a", values, 70, 80)
+	r.settled()
+	r.must(r.reload(`series: [{name: a, transform: growth, ` + quick + `}]`))
+	r.settled()
+	r.Expect(`SELECT transform, count(*) FROM monitor.test_results WHERE test = 'asymmetry' GROUP BY 1 ORDER BY 1`, "growth|3\nnone|10")
+	r.Expect(`SELECT n FROM monitor.forecast_accuracy WHERE horizon = 1`, "2")
+}
+
+func TestTicksAreEvaluatedWhenTheirDayIsOver(t *testing.T) {
+	r := newRig(t)
+	r.start(`series: [{name: a, transform: "realized_variance,log", session: "09:00-10:00", ` + strings.Replace(quick, "monthly", "intraday", 1) + `}]`)
+	const perDay = 13
+	ticks := months("a", turning(66*perDay, 0), 0, 66*perDay)
+	ticks.Frequency = "intraday"
+	open := time.Date(2020, 1, 6, 9, 0, 0, 0, time.UTC) // a Monday
+	for i := range ticks.Observations {
+		day := i / perDay
+		ticks.Observations[i].Period = open.AddDate(0, 0, day/5*7+day%5).Add(time.Duration(i%perDay) * 5 * time.Minute)
+	}
+	for _, step := range []struct {
+		from, to int
+		want     string
+	}{{0, 65 * perDay, "2020-04-03"}, {65 * perDay, 65*perDay + 6, "2020-04-03"}, {65*perDay + 6, 66 * perDay, "2020-04-06"}} {
+		part := ticks
+		part.Observations = ticks.Observations[step.from:step.to]
+		r.publish(part)
+		r.settled()
+		r.Expect(`SELECT window_end::date FROM monitor.series`, step.want)
+	}
+}
+
+func TestAProcessWithAnOlderConfigLosesNothing(t *testing.T) {
+	r := newRig(t)
+	text := `series: [{match: "a.*", ` + quick + `}]`
+	r.start(text)
+	r.Stop()
+	r.start("")
+	r.publish(months("a.b", turning(60, 0), 0, 60))
+	r.settled()
+	r.Expect(`SELECT count(*) FROM monitor.observations`, "60")
+	r.must(r.reload(text))
+	r.SQL.Await(`SELECT window_end::date FROM monitor.series`, "1904-12-01")
 }
 
 func TestRebaseOverSeveralMessagesRaisesNothing(t *testing.T) {
@@ -222,10 +286,13 @@ func TestRetentionKeepsAllButOldDetails(t *testing.T) {
 	r.start(text)
 	r.publish(months("a", turning(70, 0), 0, 70))
 	r.settled()
-	r.Exec(`UPDATE monitor_data.evaluations SET evaluated_at = now() - interval '2 days'`)
-	const kept = `SELECT count(p_value), count(details), (SELECT count(*) FROM monitor.observations) FROM monitor.test_results WHERE test = 'asymmetry'`
-	for _, c := range [][2]string{{"off", "3|3|70"}, {"3d", "3|3|70"}, {"1d", "3|1|70"}} {
-		r.must(r.reload(text + "\nretention: {details: " + c[0] + "}"))
+	r.stream("unknown", turning(1, 0), 0, 1)
+	r.settled()
+	r.Exec(`UPDATE monitor_data.evaluations SET evaluated_at = now() - interval '2 days'; UPDATE monitor_data.rejects SET received_at = now() - interval '2 days'`)
+	const kept = `SELECT count(p_value), count(details), (SELECT count(*) FROM monitor.observations), (SELECT count(*) FROM monitor.rejects)
+		FROM monitor.test_results WHERE test = 'asymmetry'`
+	for _, c := range [][2]string{{"off", "3|3|70|1"}, {"3d", "3|3|70|1"}, {"1d", "3|1|70|0"}} {
+		r.must(r.reload(text + "\nretention: {details: " + c[0] + ", rejects: " + c[0] + "}"))
 		r.must(r.thin(t.Context()))
 		r.Expect(kept, c[1])
 	}

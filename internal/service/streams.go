@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -88,6 +89,12 @@ func (s intake) Frequencies(ctx context.Context, names []string) (map[string]ser
 			frequencies[r.Name] = r.Frequency
 		}
 	}
+	if err != nil {
+		return nil, err
+	}
+	// Another process may already have a newer config, and be publishing its feeds.
+	catalogued, err := s.store.Catalogued(ctx, unlisted)
+	maps.Copy(frequencies, catalogued)
 	return frequencies, err
 }
 

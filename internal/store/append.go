@@ -35,7 +35,7 @@ func (s *Store) Append(ctx context.Context, stream string, maxSeries int,
 		if err != nil {
 			return err
 		}
-		if appended.Tally, err = appendMessages(ctx, tx, messages, maxSeries); err != nil {
+		if appended.Tally, err = appendOrIsolate(ctx, tx, messages, maxSeries); err != nil {
 			return err
 		}
 		if appended.Rejected, err = appendRejects(ctx, tx, messages); err != nil {
@@ -46,6 +46,28 @@ func (s *Store) Append(ctx context.Context, stream string, maxSeries int,
 		return err
 	})
 	return appended, err
+}
+
+// appendOrIsolate stores messages. If Postgres refuses their data, it halves the
+// batch until it has found the message at fault, which would otherwise block the stream.
+func appendOrIsolate(ctx context.Context, tx pgx.Tx, messages []ingest.Message, maxSeries int) (tally Tally, err error) {
+	err = pgx.BeginFunc(ctx, tx, func(savepoint pgx.Tx) error {
+		tally, err = appendMessages(ctx, savepoint, messages, maxSeries)
+		return err
+	})
+	if !Refused(err) || len(messages) == 0 {
+		return tally, err
+	}
+	if len(messages) == 1 {
+		messages[0].Rejected = fmt.Errorf("the database refused it: %w", err)
+		return Tally{}, nil
+	}
+	half := len(messages) / 2
+	if tally, err = appendOrIsolate(ctx, tx, messages[:half], maxSeries); err != nil {
+		return tally, err
+	}
+	rest, err := appendOrIsolate(ctx, tx, messages[half:], maxSeries)
+	return tally.plus(rest), err
 }
 
 // appendMessages stores the good messages, and marks as rejected those that turn out not to fit.
@@ -85,7 +107,7 @@ func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, m
 	}
 	var total Tally
 	for _, a := range l.accounts {
-		total = Tally{total.New + a.tally.New, total.Revised + a.tally.Revised, total.Unchanged + a.tally.Unchanged}
+		total = total.plus(a.tally)
 	}
 	return total, l.close(ctx)
 }

@@ -93,6 +93,24 @@ func TestVintagesGoByKnownAtNotArrival(t *testing.T) {
 	}
 }
 
+func TestAMessageOverrulesTheRepeatItRevives(t *testing.T) {
+	s, sql := openFresh(t)
+	appendBatch(t, s, "a", `{"period":2001,"value":1,"known_at":"2002-05-01"}`, `{"period":2001,"value":1,"known_at":"2002-07-01"}`,
+		`[{"period":2001,"value":2,"known_at":"2002-06-01"},{"period":2001,"value":3,"known_at":"2002-07-01"}]`)
+	sql.Expect(`SELECT value FROM monitor.observation_history ORDER BY known_at`, "1\n2\n3")
+}
+
+func TestAMessageThatPostgresRefusesCostsNoOther(t *testing.T) {
+	s, sql := openFresh(t)
+	sql.Exec(`ALTER TABLE monitor_data.observations ADD CONSTRAINT unlucky CHECK (value <> 13)`)
+	got := appendBatch(t, s, "a", `{"period":2001,"value":12}`, `{"period":2002,"value":13}`, `{"period":2003,"value":14}`)
+	if want := (Appended{Tally{New: 2}, 1}); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	sql.Expect(`SELECT value, version FROM monitor.observation_history ORDER BY period`, "12|1\n14|2")
+	sql.Expect(`SELECT reason ~ 'unlucky' FROM monitor.rejects`, "t")
+}
+
 func TestNewestVintageWinsInAnyOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		var sent []series.Observation

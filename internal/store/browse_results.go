@@ -124,6 +124,7 @@ func (s *Store) Scores(ctx context.Context, sel Selection) iter.Seq2[Score, erro
 SELECT *, rmsfe / nullif(max(rmsfe) FILTER (WHERE model = 'ar') OVER (PARTITION BY horizon, n), 0)
 FROM (SELECT model, horizon, count(*) AS n, sqrt(avg((actual - mean) ^ 2)) AS rmsfe,
              avg((actual BETWEEN lower_80 AND upper_80)::integer)::float8, avg((actual BETWEEN lower_95 AND upper_95)::integer)::float8
-      FROM monitor.forecasts WHERE series = @series AND origin`+inSpan+`AND actual IS NOT NULL GROUP BY model, horizon) scores
+      FROM monitor.forecasts WHERE series = @series AND origin`+inSpan+`AND actual IS NOT NULL
+        AND basis = (SELECT basis FROM monitor.series WHERE series = @series) GROUP BY model, horizon) scores
 ORDER BY horizon, model`, sel)
 }

@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"path"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 
@@ -39,10 +41,32 @@ func (s *Store) SetCatalog(ctx context.Context, named, patterns []CatalogEntry) 
 	})
 }
 
-// Catalog returns what SetCatalog last recorded.
-func (s *Store) Catalog(ctx context.Context) ([]CatalogEntry, error) {
-	rows, _ := s.pool.Query(ctx, `SELECT pattern, frequency FROM monitor_data.catalog ORDER BY position`)
-	return pgx.CollectRows(rows, pgx.RowToStructByPos[CatalogEntry])
+// Catalogued gives the frequency of each of the names that the recorded config describes.
+func (s *Store) Catalogued(ctx context.Context, names []string) (map[string]series.Frequency, error) {
+	const special = `*?[\`
+	rows, _ := s.pool.Query(ctx, `
+		SELECT pattern, frequency FROM monitor_data.catalog
+		WHERE pattern = ANY($1) OR translate(pattern, $2, '') <> pattern ORDER BY position`, names, special)
+	entries, err := pgx.CollectRows(rows, pgx.RowToStructByPos[CatalogEntry])
+	frequencies := make(map[string]series.Frequency)
+	for _, entry := range entries {
+		candidates := []string{entry.Pattern}
+		if strings.ContainsAny(entry.Pattern, special) {
+			candidates = names
+		}
+		for _, name := range candidates {
+			if matches, _ := path.Match(entry.Pattern, name); matches && frequencies[name] == "" {
+				frequencies[name] = entry.Frequency
+			}
+		}
+	}
+	return frequencies, err
+}
+
+// Patterns lists the names and patterns of the recorded config.
+func (s *Store) Patterns(ctx context.Context) ([]string, error) {
+	rows, _ := s.pool.Query(ctx, `SELECT pattern FROM monitor_data.catalog ORDER BY position`)
+	return pgx.CollectRows(rows, pgx.RowTo[string])
 }
 
 // Registration is how a stored series is tied to the config.

@@ -19,10 +19,10 @@ func queueEvaluation(b *pgx.Batch, id int64, cursor rolling.Cursor, frequency se
 		UPDATE monitor_data.evaluations SET current = false
 		WHERE series_id = $1 AND window_end = $2 AND current AND key <> $3`, id, e.End, e.Key)
 	b.Queue(`
-		INSERT INTO monitor_data.evaluations (series_id, window_end, key, window_start, n, frequency, version, basis, current)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, true)
+		INSERT INTO monitor_data.evaluations (series_id, window_end, key, window_start, n, frequency, version, basis, transform, current)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, true)
 		ON CONFLICT (series_id, window_end, key) DO UPDATE SET current = true, basis = excluded.basis`,
-		id, e.End, e.Key, e.Start, e.N, string(frequency), cursor.Version, cursor.Basis)
+		id, e.End, e.Key, e.Start, e.N, string(frequency), cursor.Version, cursor.Basis, cursor.Transform.String())
 
 	var tests, details, verdicts, caveats, skipped []string
 	var statistics, pValues []*float64
@@ -120,21 +120,3 @@ func (s *Store) Fill(ctx context.Context, p Progress, frequency series.Frequency
 
 // newestEvaluation finds the evaluation of the newest window of series $1.
 const newestEvaluation = `(SELECT id FROM monitor_data.evaluations WHERE series_id = $1 AND current ORDER BY window_end DESC LIMIT 1)`
-
-// Thin drops the details of the results of up to limit evaluations older than
-// age, and counts them. Statistics, p-values, verdicts and forecasts stay, and so
-// does all of each series' newest evaluation.
-func (s *Store) Thin(ctx context.Context, age time.Duration, limit int) (int, error) {
-	var n int
-	err := s.pool.QueryRow(ctx, `
-		WITH old AS (
-			UPDATE monitor_data.evaluations SET thinned = true
-			WHERE id IN (
-				SELECT e.id FROM monitor_data.evaluations e JOIN monitor_data.progress p USING (series_id)
-				WHERE NOT e.thinned AND e.evaluated_at < now() - $1::interval AND e.id IS DISTINCT FROM p.evaluation_id
-				LIMIT $2 FOR NO KEY UPDATE OF e SKIP LOCKED)
-			RETURNING id),
-		dropped AS (UPDATE monitor_data.results SET details = NULL WHERE evaluation_id IN (SELECT id FROM old))
-		SELECT count(*) FROM old`, age, limit).Scan(&n)
-	return n, err
-}

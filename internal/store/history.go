@@ -28,6 +28,11 @@ func (s *Store) History(ctx context.Context, id int64, tail Tail) ([]series.Obse
 	if tail.Version == 0 {
 		tail.Version = math.MaxInt64
 	}
+	// A window of ticks may be long in coming, so the limit is on silence, not on the whole.
+	ctx, cancel := context.WithCancel(unhurried(ctx))
+	defer cancel()
+	silence := time.AfterFunc(patience, cancel)
+	defer silence.Stop()
 	rows, _ := s.pool.Query(ctx, `
 		WITH anchor AS MATERIALIZED (
 			SELECT coalesce((
@@ -49,7 +54,9 @@ func (s *Store) History(ctx context.Context, id int64, tail Tail) ([]series.Obse
 			return nil, err
 		}
 		o.Value, o.Withdrawn = value.Float64, !value.Valid
-		history = append(history, o)
+		if history = append(history, o); len(history)%1024 == 0 {
+			silence.Reset(patience)
+		}
 	}
 	return history, rows.Err()
 }

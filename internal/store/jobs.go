@@ -123,7 +123,9 @@ func (s *Store) KeepJobs(ctx context.Context, working []int64, silence time.Dura
 
 // Load is the work that waits, and the alerts that stand.
 type Load struct {
-	Series, Due, Backfilling, Held, Undelivered, Firing, Rejected int
+	Series, Due, Backfilling, Held, Undelivered, Firing int
+	// Rejected counts the messages rejected in the last day.
+	Rejected int
 	// Waiting is the age of the oldest data that has a job and no evaluation yet.
 	Waiting time.Duration
 	// Jobs counts the unfinished jobs of each kind.
@@ -139,7 +141,7 @@ func (s *Store) Load(ctx context.Context) (Load, error) {
 		       coalesce(now() - min(queued_at), '0'),
 		       (SELECT count(*) FROM monitor_data.deliveries WHERE state = 'pending'),
 		       (SELECT count(*) FROM monitor_data.alerts WHERE state = 'firing'),
-		       (SELECT count(*) FROM monitor_data.rejects),
+		       (SELECT count(*) FROM monitor_data.rejects WHERE received_at > now() - interval '1 day'),
 		       (SELECT coalesce(jsonb_object_agg(kind, n), '{}') FROM (
 		            SELECT kind, count(*) AS n FROM monitor_jobs.river_job
 		            WHERE state IN ('available', 'running', 'scheduled', 'retryable') GROUP BY kind) kinds)

@@ -39,6 +39,10 @@ type Tally struct {
 	New, Revised, Unchanged int
 }
 
+func (t Tally) plus(u Tally) Tally {
+	return Tally{t.New + u.New, t.Revised + u.Revised, t.Unchanged + u.Unchanged}
+}
+
 type periodKey struct{ series, microsecond int64 }
 
 // observationRows is rows of observations or repeats, by column.
@@ -48,10 +52,19 @@ type observationRows struct {
 	values           []pgtype.Float8
 }
 
+// add appends a row. A message can overrule a repeat that it has itself just made
+// a vintage of, and then its own value takes that row's place.
 func (r *observationRows) add(id int64, o series.Observation, version int64) {
+	value := pgtype.Float8{Float64: o.Value, Valid: !o.Withdrawn}
+	for i := len(r.series) - 1; i >= 0 && r.series[i] == id && r.versions[i] == version && r.periods[i].Equal(o.Period); i-- {
+		if r.knownAt[i].Equal(o.KnownAt) {
+			r.values[i] = value
+			return
+		}
+	}
 	r.series, r.versions = append(r.series, id), append(r.versions, version)
 	r.periods, r.knownAt = append(r.periods, o.Period), append(r.knownAt, o.KnownAt)
-	r.values = append(r.values, pgtype.Float8{Float64: o.Value, Valid: !o.Withdrawn})
+	r.values = append(r.values, value)
 }
 
 // openLedger locks the rows of the wanted series, creating the missing ones

@@ -21,11 +21,17 @@ const jobSchema = "monitor_jobs"
 // turns under an advisory lock. It belongs to a transaction, not a session, so
 // that it also holds behind a connection pooler.
 func (s *Store) migrate(ctx context.Context) error {
-	if err := s.pool.Ping(ctx); err != nil {
+	var reader bool
+	err := s.pool.QueryRow(ctx, `
+		SELECT EXISTS (SELECT FROM pg_namespace WHERE nspname = 'monitor_data' AND NOT has_schema_privilege(oid, 'USAGE'))`).Scan(&reader)
+	if err != nil {
 		return fmt.Errorf("connecting to Postgres: %w", err)
 	}
+	if reader {
+		return nil // An analyst's role sees only the views, and takes them as they are.
+	}
 	ctx = unhurried(ctx)
-	err := pgx.BeginFunc(ctx, s.pool, func(lock pgx.Tx) error {
+	err = pgx.BeginFunc(ctx, s.pool, func(lock pgx.Tx) error {
 		if _, err := lock.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtext('cyclewatch migrations'))`); err != nil {
 			return err
 		}

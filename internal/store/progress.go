@@ -21,8 +21,9 @@ type Progress struct {
 	Frequency  series.Frequency
 	Definition []byte
 
-	Version, Revised                   int64
-	LastPeriod, ReceivedAt, AdvancedAt time.Time
+	Version, Revised        int64
+	FirstPeriod, LastPeriod time.Time
+	ReceivedAt, AdvancedAt  time.Time
 
 	Cursor            rolling.Cursor
 	Generation, Epoch int64
@@ -41,7 +42,7 @@ type Failures struct {
 }
 
 const selectProgress = `
-	SELECT s.id, s.name, s.frequency, s.definition, s.version, s.revised, s.last_period, s.received_at, s.advanced_at,
+	SELECT s.id, s.name, s.frequency, s.definition, s.version, s.revised, s.first_period, s.last_period, s.received_at, s.advanced_at,
 	       p.cursor, p.generation, p.epoch, p.fill_from, p.failures, p.last_error,
 	       coalesce(f.failures, 0), coalesce(f.last_error, ''), clock_timestamp()
 	FROM monitor_data.series s
@@ -51,13 +52,13 @@ const selectProgress = `
 
 func scanProgress(row pgx.Row) (Progress, error) {
 	var p Progress
-	var last, received, fill *time.Time
-	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &last, &received, &p.AdvancedAt,
+	var first, last, received, fill *time.Time
+	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
 		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.Now)
 	if errors.Is(err, pgx.ErrNoRows) {
 		return p, ErrNotFound
 	}
-	p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(last), orZero(received), orZero(fill)
+	p.FirstPeriod, p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(first), orZero(last), orZero(received), orZero(fill)
 	return p, err
 }
 
@@ -92,6 +93,9 @@ type Change struct {
 	ReviewAt time.Time
 	// Done ends the series' job, and Due has it evaluated at its next tick.
 	Done, Due bool
+	// Unknown says that this process has no config for the series. The next one that
+	// starts or reloads with it then finds the series changed, and evaluates it.
+	Unknown bool
 	// Evaluated is nil unless the data was looked at.
 	Evaluated *Evaluated
 }
@@ -107,6 +111,8 @@ type Evaluated struct {
 	Settings, Entry string
 	// Rewritten says that Points may differ from those stored. If not, only the last stored and newer ones are written.
 	Rewritten bool
+	// Whole says that Points come from all of the series, not from a tail.
+	Whole bool
 }
 
 // Change locks a series, shows decide where it stands, and commits what it
@@ -133,8 +139,9 @@ func (s *Store) Change(ctx context.Context, id int64, decide func(Progress) (Cha
 			WHERE series_id = $1`, id, string(cursor), c.Failures.Count, storable(c.Failures.Last), orNull(c.ReviewAt))
 		b.Queue(`
 			UPDATE monitor_data.series
-			SET queued_at = CASE WHEN NOT $2 THEN queued_at END, due_since = coalesce(due_since, CASE WHEN $3 THEN now() END)
-			WHERE id = $1`, id, c.Done, c.Due)
+			SET queued_at = CASE WHEN NOT $2 THEN queued_at END, due_since = coalesce(due_since, CASE WHEN $3 THEN now() END),
+			    entry = CASE WHEN $4 AND schedule <> '' THEN 'unknown' ELSE entry END
+			WHERE id = $1`, id, c.Done, c.Due, c.Unknown)
 		if e := c.Evaluated; e != nil {
 			queueEvaluated(&b, p, e)
 			if !e.FillFrom.IsZero() && p.FillFrom.IsZero() {
@@ -157,11 +164,6 @@ func queueEvaluated(b *pgx.Batch, p Progress, e *Evaluated) {
 	if e.Evaluation != nil {
 		queueEvaluation(b, p.ID, e.Cursor, e.Frequency, *e.Evaluation)
 	}
-	if e.Rewritten && len(e.Points) > 0 {
-		// A window that ended at a period since withdrawn is no longer a window.
-		b.Queue(`UPDATE monitor_data.evaluations SET current = false WHERE series_id = $1 AND current AND window_end > $2`,
-			p.ID, e.Points[len(e.Points)-1].Period)
-	}
 	b.Queue(`
 		UPDATE monitor_data.progress
 		SET settings = $2, transform = $3, frequency = nullif($4, ''), basis = $5, held = $6,
@@ -169,27 +171,4 @@ func queueEvaluated(b *pgx.Batch, p Progress, e *Evaluated) {
 		    evaluation_id = `+newestEvaluation+`
 		WHERE series_id = $1`,
 		p.ID, e.Settings, e.Cursor.Transform.String(), string(e.Frequency), e.Cursor.Basis, storable(e.Held), orNull(e.FillFrom), e.Rewritten)
-}
-
-func queuePoints(b *pgx.Batch, id int64, e *Evaluated) {
-	if len(e.Points) == 0 {
-		return
-	}
-	periods, values, interpolated := make([]time.Time, len(e.Points)), make([]float64, len(e.Points)), make([]bool, len(e.Points))
-	for i, point := range e.Points {
-		periods[i], values[i], interpolated[i] = point.Period, point.Value, point.Interpolated
-	}
-	if e.Rewritten {
-		b.Queue(`
-			DELETE FROM monitor_data.points
-			WHERE series_id = $1 AND basis = $2 AND period >= $3 AND period NOT IN (SELECT unnest($4::timestamptz[]))`,
-			id, e.Cursor.Basis, periods[0], periods)
-	}
-	b.Queue(`
-		INSERT INTO monitor_data.points AS t (series_id, basis, period, value, interpolated)
-		SELECT $1, $2, * FROM unnest($3::timestamptz[], $4::float8[], $5::bool[]) u (period)
-		WHERE $6 OR period >= (SELECT coalesce(max(period), '-infinity') FROM monitor_data.points WHERE series_id = $1::bigint AND basis = $2::integer)
-		ON CONFLICT (series_id, basis, period) DO UPDATE SET value = excluded.value, interpolated = excluded.interpolated
-		WHERE (t.value, t.interpolated) <> (excluded.value, excluded.interpolated)`,
-		id, e.Cursor.Basis, periods, values, interpolated, e.Rewritten)
 }

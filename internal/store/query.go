@@ -23,6 +23,8 @@ func (a Answer) Rows(yield func([][]byte) bool) {
 // schema, and gives times in UTC.
 func (s *Store) Query(ctx context.Context, sql string, write bool, each func(Answer) error) error {
 	ctx = unhurried(ctx)
+	// The connection is not fit for reuse, whatever the SQL has set on it.
+	defer s.pool.Reset()
 	tx, err := s.pool.Begin(ctx)
 	if err != nil {
 		return err
@@ -30,7 +32,8 @@ func (s *Store) Query(ctx context.Context, sql string, write bool, each func(Ans
 	defer tx.Rollback(ctx) //nolint:errcheck // It does nothing after a commit, and a failure has its own error.
 	prepare := `SET LOCAL search_path = monitor, public; SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'`
 	if !write {
-		prepare += `; SET TRANSACTION READ ONLY`
+		// The default holds for what follows a COMMIT in the user's own text.
+		prepare += `; SET TRANSACTION READ ONLY; SET default_transaction_read_only = on`
 	}
 	if _, err := tx.Exec(ctx, prepare); err != nil {
 		return err
@@ -43,7 +46,7 @@ func (s *Store) Query(ctx context.Context, sql string, write bool, each func(Ans
 	if failed := results.Close(); failed != nil {
 		return failed
 	}
-	if err != nil {
+	if err != nil || !write {
 		return err
 	}
 	return tx.Commit(ctx)
