@@ -31,7 +31,7 @@ func (o *origin) corridor() corridor {
 	return corridor{low - (high - low), high + (high - low)}
 }
 
-// runsAway reports whether the mean of a linear model's paths gets further from the
+// runsAway reports whether the mean of a model's paths gets further from the
 // window's range than that range is wide, plus what a trend would add by then.
 func (o *origin) runsAway(paths [][]float64) bool {
 	low, high := slices.Min(o.y), slices.Max(o.y)
@@ -68,6 +68,9 @@ func (o *origin) guard(r *regimeForecast, paths [][]float64) error {
 	}
 	if share := float64(runaways) / float64(len(paths)); share > mostRunaways {
 		return fmt.Errorf("%.1f%% of the simulated paths ran far outside the window's range", 100*share)
+	}
+	if o.runsAway(paths) { // The corridor is wide when the benchmark's bands are.
+		return errors.New("the mean of the simulated paths ran far outside the window's range")
 	}
 	// A regime fitted to a few rows can jump when the newest values are unlike them.
 	if first := o.benchmark.Steps[0]; math.Abs(next-first.Mean) > first.Upper95-first.Lower95 {
