@@ -71,10 +71,11 @@ type ScoredForecast struct {
 	Horizon int       `json:"horizon"`
 	Period  time.Time `json:"period"`
 	rolling.Band
-	Level       *rolling.Band `json:"level,omitempty"`
-	UpperRegime *float64      `json:"upper_regime_probability,omitempty"`
-	Fall        float64       `json:"fall_probability"`
-	Fallback    string        `json:"fallback,omitempty"`
+	Level           *rolling.Band `json:"level,omitempty"`
+	UpperRegime     *float64      `json:"upper_regime_probability,omitempty"`
+	Fall            float64       `json:"fall_probability"`
+	TransformedFall *float64      `json:"transformed_fall_probability,omitempty"`
+	Fallback        string        `json:"fallback,omitempty"`
 }
 
 // ScoredForecasts lists a Series' forecasts by origin. It heeds Model, From and To.
@@ -83,7 +84,7 @@ func (s *Store) ScoredForecasts(ctx context.Context, sel Selection) iter.Seq2[Sc
 SELECT origin, actual, model, horizon, period, mean, median, lower_80, upper_80, lower_95, upper_95,
        CASE WHEN level_mean IS NOT NULL THEN json_build_object('mean', level_mean, 'median', level_median,
            'lower_80', level_lower_80, 'upper_80', level_upper_80, 'lower_95', level_lower_95, 'upper_95', level_upper_95) END,
-       upper_regime_probability, fall_probability, coalesce(fallback, '')
+       upper_regime_probability, fall_probability, transformed_fall_probability, coalesce(fallback, '')
 FROM monitor.forecasts
 WHERE series = @series AND origin`+inSpan+`AND @model IN ('', model)
 ORDER BY origin, model, horizon`+paged, sel)

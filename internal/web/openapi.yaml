@@ -454,6 +454,7 @@ components:
             level: {$ref: "#/components/schemas/Band"}
             upper_regime_probability: {type: number}
             fall_probability: {type: number, description: The chance that the series then stands below its last value in its own units}
+            transformed_fall_probability: {type: number, description: The same on the transformed scale}
             fallback: {type: string, description: Why a simpler model stood in}
     Accuracy:
       type: object
