@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/series"
 )
 
 // number keeps about three significant digits, and all those before the point.
@@ -90,7 +91,12 @@ func story(a alerts.Alert) string {
 }
 
 // label drops a noun phrase's article, for a heading or a caption.
-func label(noun string) string { return strings.TrimPrefix(noun, "the ") }
+func label(noun string) string {
+	if noun == series.Transform("").Noun() {
+		return "value as published"
+	}
+	return strings.TrimPrefix(noun, "the ")
+}
 
 func stamp(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }
 

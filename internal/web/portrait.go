@@ -54,6 +54,10 @@ func (d dossier) portrait() portrait {
 	if d.window.N > 0 {
 		p.Headline, p.End = p.headline(p.Subject), d.frequency.Format(d.window.End)
 	}
+	// With no finding, what fires is an event such as a forecast breach, and that is the news.
+	if len(p.Findings) == 0 && len(d.standing) > 0 && d.standing[0].State == alerts.Firing {
+		p.Headline = story(d.standing[0])
+	}
 	if steps := d.transform.Steps(); len(steps) > 0 && (steps[len(steps)-1] == series.Growth || steps[len(steps)-1] == series.YoY) {
 		p.Unit = "%"
 	}

@@ -122,6 +122,13 @@ func TestAnswersFollowTheThresholdsAndTheAlert(t *testing.T) {
 	}
 }
 
+func TestAFiringEventLeadsAQuietWindow(t *testing.T) {
+	breach := alerts.Alert{Series: "x", Period: "2000-01", Kind: alerts.ForecastBreach, State: alerts.Firing, Severity: alerts.Warning, Summary: "x, 2000-01: growth came in low."}
+	if p := (dossier{standing: []alerts.Alert{breach}}).portrait(); p.Headline != "Growth came in low." || p.Level != "warning" {
+		t.Errorf("the headline is %q (%s)", p.Headline, p.Level)
+	}
+}
+
 func TestAlertsAtAPastWindow(t *testing.T) {
 	events := []alerts.Alert{
 		{ID: "a", Kind: alerts.Asymmetry, State: alerts.Firing, Severity: alerts.Warning, Period: "2000-02"},

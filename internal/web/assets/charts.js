@@ -22,13 +22,19 @@
     ...more,
   });
   const day = 86400;
-  const timeAxis = () => axis({
-    size: 28, space: (_u, _axis, min, max) => (max - min > 4 * 365 * day ? 42 : 66), grid: { show: false },
+  const calendarTicks = {
+    space: (_u, _axis, min, max) => (max - min > 4 * 365 * day ? 42 : max - min > 365 * day ? 66 : 84),
     values: (_, ticks, _axis, _space, step) => ticks.map((t) => {
       const iso = new Date(t * 1000).toISOString();
-      return step >= 365 * day ? iso.slice(0, 4) : step >= 28 * day ? iso.slice(0, 7) : step >= day ? iso.slice(5, 10) : iso.slice(11, 16);
+      return step >= 365 * day ? iso.slice(0, 4) : step >= 28 * day ? iso.slice(0, 7) : step >= day ? iso.slice(0, 10) : iso.slice(5, 16).replace("T", " ");
     }),
+  };
+  // Over a few periods the calendar's ticks would be finer than the data, so the periods name themselves.
+  const periodTicks = (d) => ({
+    splits: () => [0, (d.t.length - 1) >> 1, d.t.length - 1].filter((i, at, all) => all.indexOf(i) === at).map((i) => d.t[i]),
+    values: (_, ticks) => ticks.map((t) => d.periods[d.t.indexOf(t)]),
   });
+  const timeAxis = (d) => axis({ size: 28, grid: { show: false }, ...(d.t.length <= 14 ? periodTicks(d) : calendarTicks) });
   const line = (name, more) => ({ stroke: paint(name), width: 1.75, points: { show: false }, ...more });
   const dots = (name, size) => ({ show: true, size, stroke: paint(name), fill: paint(name) });
   const edge = () => ({ width: 0, points: { show: false } });
@@ -93,7 +99,7 @@
       return {
         data: [d.t, d.y, d.y.map((v, i) => (inside(i) ? v : null))],
         series: [{}, line("faded", { width: 1.25, points: d.t.length > 1 ? { show: false } : dots("accent", 6) }), line("accent")],
-        axes: [timeAxis(), valueAxis()],
+        axes: [timeAxis(d), valueAxis()],
         hooks: { drawClear: [shade], draw: [mark] },
         zoom: { whole, start: near.max - near.min < 0.7 * (whole.max - whole.min) ? near : whole },
         read: (i) => [`${d.periods[i]}: ${number(d.y[i])}`, ...(d.marks ?? []).filter((m) => m.index === i).map((m) => m.text)].join(" · "),
@@ -107,7 +113,7 @@
         data: [d.t, ...["upper_95", "lower_95", "upper_80", "lower_80", "mean"].map(band), d.y],
         series: [{}, edge(), edge(), edge(), edge(), line("accent", { width: 2 }), line("ink", { width: 1.5 })],
         bands: [{ series: [1, 2], fill: paint("band") }, { series: [3, 4], fill: paint("band") }],
-        axes: [timeAxis(), valueAxis()],
+        axes: [timeAxis(d), valueAxis()],
         hooks: { drawAxes: [origin] },
         read(i) {
           const b = i > d.origin && d.bands[i];
@@ -141,7 +147,7 @@
         data: [d.t, heights],
         series: [{}, line("accent", { width: 1.5, points: d.t.length > 30 ? { show: false } : dots("accent", 4) })],
         scales: { y: { range: [0, top + 0.1] } },
-        axes: [timeAxis(), valueAxis({ size: 56, splits: () => powers, values: () => powers.map((i) => number(Number(`1e-${i}`))) })],
+        axes: [timeAxis(d), valueAxis({ size: 56, splits: () => powers, values: () => powers.map((i) => number(Number(`1e-${i}`))) })],
         hooks: { draw: [lines] },
         padding: [10, labelRoom, 0, 0],
         read: (i) => `Window ending ${d.periods[i]}: ${d.p[i] == null ? "not tested" : "p = " + number(d.p[i])}`,
@@ -209,7 +215,7 @@
     const resting = readout.textContent;
     const tell = (u) => { readout.textContent = u.cursor.idx == null ? resting : read(u.cursor.idx); };
     const u = new uPlot({
-      padding: [10, 22, 0, 0],
+      padding: [10, 30, 0, 0],
       ...size, ...options,
       legend: { show: false },
       cursor: { y: false, drag: { x: Boolean(zoom), y: false, dist: 8 }, points: { show: false } },
