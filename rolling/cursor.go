@@ -47,6 +47,8 @@ type Outcome struct {
 	Frequency series.Frequency
 	// Held says why the newest window cannot be evaluated.
 	Held string
+	// Rebasing is set while a rebase may be half applied, so that Points may mix two bases.
+	Rebasing bool
 	// FillFrom, if not zero, says that older windows ending then or later are due.
 	FillFrom time.Time
 }

@@ -89,9 +89,8 @@ func guarded(ctx context.Context, compute func(context.Context) error) (err erro
 }
 
 func (s *Service) commit(ctx context.Context, p *plan, e *entry, from store.Progress, evaluated *store.Evaluated) error {
-	unsettled := from.Revised > evaluated.Cursor.Settled && !evaluated.Cursor.Period.IsZero()
-	if unsettled && !e.Transform.UnitFree() && (evaluated.Held != "" || !evaluated.Cursor.Recheck.IsZero()) {
-		// A rebase may be under way, and forecasts must not be scored against its first part.
+	if evaluated.Rebasing && !e.Transform.UnitFree() {
+		// Forecasts on the old base must not be scored against the first part of the new.
 		evaluated.Points, evaluated.Whole = nil, false
 	}
 	var change store.Change
