@@ -18,8 +18,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/stats/linear"
 )
 
-var _ = register(newAnalyzeCommand)
-
 func newAnalyzeCommand() *cobra.Command {
 	var flags studyFlags
 	var html string

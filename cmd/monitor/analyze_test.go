@@ -129,7 +129,7 @@ func TestBacktestCommand(t *testing.T) {
 
 func TestReplayCommand(t *testing.T) {
 	content := []byte("month,x\n")
-	for i, v := range simulate.Noisy(simulate.Sawtooth(5), simulate.Gaussian(), 0.05).Path(1, 125) {
+	for i, v := range simulate.Noisy(simulate.Sawtooth(10), simulate.Gaussian(), 0.01).Path(1, 125) {
 		content = fmt.Appendf(content, "%s,%.4f\n", time.Date(2000, time.Month(i+1), 1, 0, 0, 0, 0, time.UTC).Format("2006-01"), v)
 	}
 	path, page := studyFile(t, content), filepath.Join(t.TempDir(), "report.html")

@@ -12,8 +12,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
-var _ = register(newBacktestCommand)
-
 func newBacktestCommand() *cobra.Command {
 	var flags studyFlags
 	cmd := &cobra.Command{

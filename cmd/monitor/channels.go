@@ -16,8 +16,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/service"
 )
 
-var _ = register(newChannelsCommand)
-
 func newChannelsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "channels",

@@ -7,8 +7,6 @@ import (
 	"github.com/spf13/cobra"
 )
 
-var _ = register(newCheckCommand)
-
 func newCheckCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "check FILE",

@@ -22,8 +22,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-var _ = register(newDemoCommand)
-
 const (
 	// The demo loads each series' history, then streams its last demoLive
 	// observations one at a time, demoPace apart.

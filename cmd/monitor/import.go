@@ -16,8 +16,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-var _ = register(newImportCommand)
-
 // importBatch is how many observations are held in memory at a time.
 const importBatch = 20_000
 

@@ -16,8 +16,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-var _ = register(newInspectCommand)
-
 func newInspectCommand() *cobra.Command {
 	var files fileFlags
 	var asCSV bool

@@ -21,13 +21,6 @@ func main() {
 	os.Exit(execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
-var commands []func() *cobra.Command
-
-func register(command func() *cobra.Command) bool {
-	commands = append(commands, command)
-	return true
-}
-
 // usageError is a mistake in how a command was called.
 type usageError struct{ error }
 
@@ -40,9 +33,10 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	for _, command := range commands {
-		root.AddCommand(command())
-	}
+	addGroup(root, "Service", newDemoCommand(), newRunCommand(), newImportCommand(), newStatusCommand(), newSQLCommand(),
+		newSilenceCommand(), newChannelsCommand(), newCheckCommand())
+	addGroup(root, "Files, with no service", newAnalyzeCommand(), newReplayCommand(), newBacktestCommand(), newInspectCommand())
+	root.AddCommand(newVersionCommand())
 	started := false
 	noteStart(root, &started)
 	root.SetArgs(args)
@@ -60,6 +54,14 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		return 2
 	}
 	return 1
+}
+
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+	for _, command := range commands {
+		command.GroupID = title
+		root.AddCommand(command)
+	}
 }
 
 // noteStart records that a command's own work began. Cobra reports wrong flags

@@ -17,8 +17,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
-var _ = register(newReplayCommand)
-
 // replayFlags are the flags of replay.
 type replayFlags struct {
 	studyFlags

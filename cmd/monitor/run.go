@@ -20,8 +20,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/web"
 )
 
-var _ = register(newRunCommand)
-
 type runFlags struct {
 	connectionFlags
 	roles, logLevel, logFormat string

@@ -18,8 +18,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-var _ = register(newSilenceCommand)
-
 type silenceFlags struct {
 	connectionFlags
 	series, kind, until, length, reason string

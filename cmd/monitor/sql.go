@@ -17,8 +17,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/store"
 )
 
-var _ = register(newSQLCommand)
-
 func newSQLCommand() *cobra.Command {
 	var f connectionFlags
 	var asCSV, write bool

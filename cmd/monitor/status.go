@@ -17,8 +17,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-var _ = register(newStatusCommand)
-
 func newStatusCommand() *cobra.Command {
 	var f connectionFlags
 	var limit int

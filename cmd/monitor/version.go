@@ -10,8 +10,6 @@ import (
 	"github.com/spf13/cobra"
 )
 
-var _ = register(newVersionCommand)
-
 // version is set by make. Without it, the go command's own stamp is used.
 var version string
 
