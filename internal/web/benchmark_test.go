@@ -28,6 +28,7 @@ func BenchmarkPages(b *testing.B) {
 		{"overview", "/", "1 to 50 of 10,000"},
 		{"overview_last_page", "/?page=200", "9,951 to 10,000"},
 		{"overview_search", "/?q=region+77", "s.00077"},
+		{"overview_broad_search", "/?q=house+prices+region", "1 to 50 of 10,000"},
 		{"series_25_windows", "/series/s.00002", `data-kind="evidence"`},
 		{"series_500_windows", "/series/s.00001", `data-kind="evidence"`},
 		{"api_history_500_windows", "/api/v1/series/s.00001/results?test=asymmetry&limit=1000", "2020-01-01"},
