@@ -71,7 +71,9 @@ type Transition struct {
 }
 
 // CompareSides tests gamma1 = gamma2 in a GSTAR model of x by the
-// heteroskedasticity-robust score. Like Locate, it assumes there are regimes.
+// heteroskedasticity-robust score. That alone takes half of all sharp symmetric
+// thresholds for unequal gammas, so the model must also beat a logistic
+// transition of any slope. Like Locate, it assumes there are regimes.
 func CompareSides(x []float64, o Options) (Transition, error) {
 	model, err := star.Fit(x, o.star())
 	if err != nil {
@@ -81,10 +83,11 @@ func CompareSides(x []float64, o Options) (Transition, error) {
 	if err != nil {
 		return Transition{}, err
 	}
-	// The score's chi-squared has one degree of freedom, and this is its root.
-	z := math.Sqrt2 * math.Erfcinv(max(test.RobustPValue, 1e-15))
+	// The statistic is the normal score of the weaker evidence.
+	p := max(test.RobustPValue, test.StrictPValue)
+	z := math.Sqrt2 * math.Erfcinv(max(p, 1e-15))
 	return Transition{
-		Test:   stats.Test{Statistic: math.Copysign(z, test.Gamma1-test.Gamma2), PValue: test.RobustPValue},
+		Test:   stats.Test{Statistic: math.Copysign(z, test.Gamma1-test.Gamma2), PValue: p},
 		Gamma1: test.Gamma1, Gamma2: test.Gamma2,
 	}, nil
 }
