@@ -15,7 +15,8 @@ LINT := $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint version
 build:
 	go build -ldflags '-X main.version=$(VERSION)' -o bin/monitor ./cmd/monitor
 
-# Tests start their own Postgres and NATS.
+# Tests start their own Postgres and NATS. RAPID_SEED=0 draws new cases for the property tests.
+test: export RAPID_SEED ?= 1
 test:
 	go test -timeout 20m $(PACKAGES)
 

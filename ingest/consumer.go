@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/nats-io/nats.go"
@@ -125,16 +127,27 @@ func (c Consumer) decode(ctx context.Context, messages []Message) error {
 	if err != nil {
 		return err
 	}
-	for i := range messages {
-		m := &messages[i]
-		if m.Rejected != nil {
-			continue
-		}
-		if m.Series.Frequency = frequencies[m.Series.Name]; m.Series.Frequency == "" {
-			m.Rejected = fmt.Errorf("unknown series %q; add it under series: in the config, or load it with monitor import", m.Series.Name)
-			continue
-		}
-		m.Series.Observations, m.Rejected = Decode(m.Payload, m.Series.Frequency, m.PublishedAt)
+	// Nothing else can go on while the position is locked, so every core decodes.
+	const share = 1000
+	var decoding sync.WaitGroup
+	for part := range slices.Chunk(messages, share) {
+		decoding.Go(func() {
+			for i := range part {
+				part[i].decode(frequencies)
+			}
+		})
 	}
+	decoding.Wait()
 	return nil
+}
+
+func (m *Message) decode(frequencies map[string]series.Frequency) {
+	if m.Rejected != nil {
+		return
+	}
+	if m.Series.Frequency = frequencies[m.Series.Name]; m.Series.Frequency == "" {
+		m.Rejected = fmt.Errorf("unknown series %q; add it under series: in the config, or load it with monitor import", m.Series.Name)
+		return
+	}
+	m.Series.Observations, m.Rejected = Decode(m.Payload, m.Series.Frequency, m.PublishedAt)
 }

@@ -29,8 +29,8 @@ type fault struct {
 }
 
 // TestFaults streams observations while faults strike. First come the kills, at
-// random moments. Then one process, which nobody restarts, meets all the outages.
-// The webhook hangs on its first alerts.
+// random moments. Then one process, which nobody restarts, meets all the outages
+// and a webhook that hangs.
 func TestFaults(t *testing.T) {
 	t.Parallel()
 	kills, rounds, perFault := 5, 1, 12
@@ -63,7 +63,6 @@ func TestFaults(t *testing.T) {
 	random.Shuffle(len(outages), func(i, j int) { outages[i], outages[j] = outages[j], outages[i] })
 	s.length = siteWindow + perFault*(kills+len(outages))
 	s.begin()
-	s.hook.hangs.Store(int32(6 * rounds))
 
 	strike := func(fault func()) {
 		var streaming errgroup.Group
@@ -75,6 +74,7 @@ func TestFaults(t *testing.T) {
 	for range kills {
 		strike(func() { service.kill(); service.start() })
 	}
+	s.hook.hangs.Store(int32(6 * rounds))
 	for _, f := range outages {
 		strike(f.strike)
 		// Each fault must be outlived by itself, not cured by the next.

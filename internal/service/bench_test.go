@@ -17,19 +17,27 @@ import (
 // rows into a table with the same index. Both use the embedded servers with
 // their default settings: Postgres and JetStream sync before they acknowledge.
 func BenchmarkIngest(b *testing.B) {
-	const width, length, rows = 1000, 200, 1000 * 200
-	servers, err := local.Start(b.Context(), local.Options{DataDir: b.TempDir(), NATS: local.NATS{Listen: "127.0.0.1:0", Replicas: 1, MaxBytes: 1 << 30, Sync: local.DefaultNATS().Sync}})
-	if err != nil {
-		b.Fatal(err)
-	}
-	b.Cleanup(func() { _ = servers.Close() })
-	js, err := jetstream.New(servers.NATS, jetstream.WithPublishAsyncMaxPending(2*width))
-	if err != nil {
-		b.Fatal(err)
-	}
-	r := rigOn(b, servers.PostgresURL, js)
+	const width, rows = 1000, 400_000
 	const text = `series: [{match: "s.*", frequency: monthly}]`
-	r.must(observationStream(r.parse(text).NATS).Ensure(b.Context(), js))
+	dir := b.TempDir()
+	serve := func(sync local.Sync) (*rig, *local.Servers) {
+		options := local.Options{DataDir: dir, NATS: local.DefaultNATS()}
+		options.NATS.Listen, options.NATS.Sync = "127.0.0.1:0", sync
+		servers, err := local.Start(b.Context(), options)
+		if err != nil {
+			b.Fatal(err)
+		}
+		js, err := jetstream.New(servers.NATS)
+		if err != nil {
+			b.Fatal(err)
+		}
+		return rigOn(b, servers.PostgresURL, js), servers
+	}
+
+	// The filling is not timed, and would take minutes with a sync for each message.
+	r, servers := serve(local.Sync(time.Minute))
+	js := r.js
+	r.must(observationStream(local.DefaultNATS()).Ensure(b.Context(), js))
 	month := func(i int) time.Time { return time.Date(2000, time.Month(1+i/width), 1, 0, 0, 0, 0, time.UTC) }
 	for i := range rows {
 		_, err := js.PublishAsync(fmt.Sprint("monitor.obs.s.", i%width), fmt.Appendf(nil, `{"period":%q,"value":%d.5}`, series.Monthly.Format(month(i)), i))
@@ -37,6 +45,10 @@ func BenchmarkIngest(b *testing.B) {
 			<-js.PublishAsyncComplete()
 		}
 	}
+
+	r.must(servers.Close())
+	r, servers = serve(local.DefaultNATS().Sync)
+	b.Cleanup(func() { r.must(servers.Close()) })
 
 	start := time.Now()
 	r.startAs(Roles{Ingest: true}, text)

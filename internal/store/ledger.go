@@ -15,7 +15,7 @@ type ledger struct {
 	tx       pgx.Tx
 	accounts map[string]*account
 	periods  map[periodKey]*vintages
-	rows     observationRows
+	rows     []vintageRow
 }
 
 // account is a series' row as the transaction changes it.
@@ -44,28 +44,6 @@ func (t Tally) plus(u Tally) Tally {
 }
 
 type periodKey struct{ series, microsecond int64 }
-
-// observationRows is rows of observations or repeats, by column.
-type observationRows struct {
-	series, versions []int64
-	periods, knownAt []time.Time
-	values           []pgtype.Float8
-}
-
-// add appends a row. A message can overrule a repeat that it has itself just made
-// a vintage of, and then its own value takes that row's place.
-func (r *observationRows) add(id int64, o series.Observation, version int64) {
-	value := pgtype.Float8{Float64: o.Value, Valid: !o.Withdrawn}
-	for i := len(r.series) - 1; i >= 0 && r.series[i] == id && r.versions[i] == version && r.periods[i].Equal(o.Period); i-- {
-		if r.knownAt[i].Equal(o.KnownAt) {
-			r.values[i] = value
-			return
-		}
-	}
-	r.series, r.versions = append(r.series, id), append(r.versions, version)
-	r.periods, r.knownAt = append(r.periods, o.Period), append(r.knownAt, o.KnownAt)
-	r.values = append(r.values, value)
-}
 
 // openLedger locks the rows of the wanted series, creating the missing ones
 // while there are fewer than maxSeries. Those it has no room for get no account.
@@ -180,7 +158,7 @@ func (l *ledger) post(a *account, observations []series.Observation, received ti
 		}
 		for _, vintage := range added {
 			a.note(vintage)
-			l.rows.add(a.id, vintage, a.version)
+			l.add(a, vintage)
 		}
 	}
 }
@@ -203,32 +181,6 @@ func (a *account) note(o series.Observation) {
 		a.last = o.Period
 	}
 	a.withdrew = a.withdrew || o.Withdrawn || a.last.Before(a.max)
-}
-
-// flush writes what has been posted.
-func (l *ledger) flush(ctx context.Context) error {
-	var repeats observationRows
-	for key, v := range l.periods {
-		if v.repeatChanged {
-			repeats.add(key.series, *v.repeat, 0)
-		}
-	}
-	var b pgx.Batch
-	if r := l.rows; len(r.series) > 0 {
-		b.Queue(`
-			INSERT INTO monitor_data.observations (series_id, period, known_at, value, version)
-			SELECT unnest($1::bigint[]), unnest($2::timestamptz[]), unnest($3::timestamptz[]), unnest($4::float8[]), unnest($5::bigint[])`,
-			r.series, r.periods, r.knownAt, r.values, r.versions)
-	}
-	if r := repeats; len(r.series) > 0 {
-		b.Queue(`
-			INSERT INTO monitor_data.repeats (series_id, period, known_at, value)
-			SELECT * FROM unnest($1::bigint[], $2::timestamptz[], $3::timestamptz[], $4::float8[])
-			ON CONFLICT (series_id, period) DO UPDATE SET known_at = excluded.known_at, value = excluded.value`,
-			r.series, r.periods, r.knownAt, r.values)
-	}
-	l.rows, l.periods = observationRows{}, nil
-	return l.tx.SendBatch(ctx, &b).Close()
 }
 
 // close writes the changed series' rows and marks them due.

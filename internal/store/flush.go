@@ -1,0 +1,97 @@
+package store
+
+import (
+	"bytes"
+	"context"
+	"encoding/binary"
+	"math"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgtype"
+
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// vintageRow is a row of observations that is yet to be written.
+type vintageRow struct {
+	series int64
+	series.Observation
+}
+
+// add notes a row. A message can overrule a repeat that it has itself just made
+// a vintage of, and then its own value takes that row's place.
+func (l *ledger) add(a *account, o series.Observation) {
+	o.Version = a.version
+	for i := len(l.rows) - 1; i >= 0; i-- {
+		r := &l.rows[i]
+		if r.series != a.id || r.Version != o.Version || !r.Period.Equal(o.Period) {
+			break
+		}
+		if r.KnownAt.Equal(o.KnownAt) {
+			r.Observation = o
+			return
+		}
+	}
+	l.rows = append(l.rows, vintageRow{a.id, o})
+}
+
+// flush writes what has been posted.
+func (l *ledger) flush(ctx context.Context) error {
+	if err := l.copyRows(ctx); err != nil {
+		return err
+	}
+	l.rows = l.rows[:0]
+	var ids []int64
+	var periods, knownAt []time.Time
+	var values []pgtype.Float8
+	for key, v := range l.periods {
+		if v.repeatChanged {
+			ids, periods, knownAt = append(ids, key.series), append(periods, v.repeat.Period), append(knownAt, v.repeat.KnownAt)
+			values = append(values, pgtype.Float8{Float64: v.repeat.Value, Valid: !v.repeat.Withdrawn})
+		}
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	_, err := l.tx.Exec(ctx, `
+		INSERT INTO monitor_data.repeats (series_id, period, known_at, value)
+		SELECT * FROM unnest($1::bigint[], $2::timestamptz[], $3::timestamptz[], $4::float8[])
+		ON CONFLICT (series_id, period) DO UPDATE SET known_at = excluded.known_at, value = excluded.value`,
+		ids, periods, knownAt, values)
+	return err
+}
+
+// copyRows sends the rows in COPY's binary format. Each field is eight bytes, so
+// writing it out here spares boxing every value for pgx's CopyFrom.
+func (l *ledger) copyRows(ctx context.Context) error {
+	if len(l.rows) == 0 {
+		return nil
+	}
+	const (
+		header = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00" // No flags and no extension.
+		fields = 5
+		// epoch is 1 January 2000, from which Postgres counts microseconds.
+		epoch = 946_684_800_000_000
+	)
+	data := append(make([]byte, 0, len(header)+len(l.rows)*(2+12*fields)+2), header...)
+	field := func(bits uint64) { data = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint32(data, 8), bits) }
+	for _, r := range l.rows {
+		data = binary.BigEndian.AppendUint16(data, fields)
+		field(uint64(r.series))
+		field(uint64(r.Period.UnixMicro() - epoch))
+		field(uint64(r.KnownAt.UnixMicro() - epoch))
+		field(uint64(r.Version))
+		if r.Withdrawn {
+			data = binary.BigEndian.AppendUint32(data, math.MaxUint32) // A length of -1 is null.
+		} else {
+			field(math.Float64bits(r.Value))
+		}
+	}
+	data = binary.BigEndian.AppendUint16(data, math.MaxUint16)
+
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	_, err := l.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(data),
+		`COPY monitor_data.observations (series_id, period, known_at, version, value) FROM STDIN (FORMAT binary)`)
+	return err
+}
