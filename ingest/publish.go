@@ -13,7 +13,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// SubjectPrefix, followed by a series' name, is the subject of its observations.
+// SubjectPrefix and then a series' name is the subject of its observations.
 const SubjectPrefix = "monitor.obs."
 
 // maxRecordBytes bounds the JSON of one observation.

@@ -88,7 +88,8 @@ COMMENT ON COLUMN monitor.forecasts.fallback IS 'Why a simpler model stood in fo
 CREATE VIEW monitor.forecast_accuracy AS
 SELECT series, model, horizon, count(*) AS n,
        avg(error) AS mfe,
-       sqrt(avg(error::numeric * error::numeric))::double precision AS rmsfe,
+       -- Postgres raises an error where a square underflows.
+       sqrt(avg(CASE WHEN abs(error) < 1e-150 THEN 0 ELSE error * error END)) AS rmsfe,
        avg(coalesce(200 * abs(error) / nullif(abs(actual) + abs(mean), 0), 0)) AS smape,
        percentile_cont(0.5) WITHIN GROUP (ORDER BY abs(error) / nullif(abs(ar_error), 0)) AS mrae,
        avg((actual BETWEEN lower_80 AND upper_80)::integer)::double precision AS coverage_80,

@@ -1,0 +1,130 @@
+package service
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/internal/testbed"
+	"github.com/cyclewatch/cyclewatch/series"
+)
+
+// Each file in testdata is a dump of a database as a release left it, with
+// simulated data. They are never rewritten: a release that changes what is stored adds one.
+var newDump = flag.String("new-dump", "", "write testdata/`NAME`.sql from the present schema")
+
+func dumpConfig(channel string) string {
+	return fmt.Sprintf("series: [{name: a, title: Simulated, %s}]\nchannels: [%s]", strings.Replace(quick, "[asymmetry]", "[asymmetry, sieve_cubic]", 1), channel)
+}
+
+// populate puts rows in every view, leaves deliveries pending on the channel ops,
+// and copies the views to the schema expected.
+func populate(r *rig) {
+	down := newHook(r)
+	down.broken.Store(true)
+	r.start(dumpConfig(down.entry("ops")))
+	values := turning(0, 66)
+	_, err := r.db.Import(r.Context(), []store.Imported{{Name: "b", Frequency: series.Monthly, Definition: []byte(`{"name":"b","frequency":"monthly"}`)}}, 10,
+		func(put func([]series.Series) error) error { return put([]series.Series{months("b", values, 0, 3)}) })
+	r.must(err)
+	_, err = r.db.AddSilence(r.Context(), store.Silence{Series: "b", Until: time.Date(2200, 1, 1, 0, 0, 0, 0, time.UTC), Reason: "simulated"})
+	r.must(err)
+	r.publish(months("a", values, 0, 65))
+	r.evaluated()
+	values[64] += 0.01
+	r.stream("a", values, 64, 66)
+	r.stream("unknown", values, 0, 1)
+	r.evaluated()
+	r.SQL.Await(`SELECT channel, status, min(attempts) > 0 FROM monitor.deliveries WHERE kind = 'irreversibility' GROUP BY 1, 2 ORDER BY 1`,
+		"nats|delivered|t\nops|pending|t")
+	r.Stop()
+	r.Exec(`CREATE SCHEMA expected`)
+	for view := range strings.Lines(r.Exec(`SELECT viewname FROM pg_views WHERE schemaname = 'monitor'`)) {
+		r.Exec(fmt.Sprintf(`CREATE TABLE expected.%s AS SELECT * FROM monitor.%[1]s`, view))
+	}
+}
+
+// pg runs one of the programs of the test's Postgres.
+func pg(t *testing.T, url, program string, args ...string) string {
+	t.Helper()
+	path := filepath.Join(testbed.Connect(t, url).Exec(`SELECT setting FROM pg_config WHERE name = 'BINDIR'`), program)
+	if _, err := os.Stat(path); err != nil {
+		t.Skipf("this Postgres has no %s", program)
+	}
+	output, err := exec.Command(path, append([]string{"--dbname", url}, args...)...).CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s: %v: %s", program, err, output)
+	}
+	return string(output)
+}
+
+// checkRestored migrates a restored database, reads it back whole, and has a
+// service on a new NATS carry on from it.
+func checkRestored(t *testing.T, url string) {
+	r := rigOn(t, url, testbed.NewNATS(t).JetStream())
+	views := r.Exec(`SELECT table_name, string_agg(quote_ident(column_name), ',') FROM information_schema.columns WHERE table_schema = 'expected' GROUP BY 1`)
+	for line := range strings.SplitSeq(views, "\n") {
+		view, columns, _ := strings.Cut(line, "|")
+		r.Expect(fmt.Sprintf(`SELECT count(*) > 0, count(*) - (SELECT count(*) FROM monitor.%s),
+			EXISTS (SELECT %s FROM expected.%[1]s EXCEPT ALL SELECT %[2]s FROM monitor.%[1]s) FROM expected.%[1]s`, view, columns), "t|0|f")
+	}
+	ops := newHook(t)
+	r.start(dumpConfig(ops.entry("ops")))
+	r.stream("a", turning(0, 67), 66, 67)
+	r.stream("b", turning(0, 4), 3, 4)
+	r.settled()
+	r.Expect(`SELECT series, last_period::date, window_end::date, evaluation_error FROM monitor.series ORDER BY 1`, "a|1905-07-01|1905-07-01|\nb|1900-04-01||")
+	r.Expect(`SELECT count(*) FROM monitor.alert_events WHERE kind = 'irreversibility' AND id NOT IN (SELECT id FROM expected.alert_events)`, "0")
+	r.Expect(`SELECT DISTINCT status FROM monitor.deliveries JOIN (SELECT id FROM expected.deliveries WHERE status = 'pending') old USING (id)`, "delivered")
+}
+
+func TestReleasedDumpsOpenWhole(t *testing.T) {
+	t.Parallel()
+	if *newDump != "" {
+		url := testbed.Database(t)
+		populate(rigOn(t, url, testbed.NewNATS(t).JetStream()))
+		dump := pg(t, url, "pg_dump", "--inserts", "--rows-per-insert=100", "--no-owner", "--no-privileges")
+		// Without psql's own commands, any client can load it.
+		dump = regexp.MustCompile(`(?m)^(\\|--).*\n`).ReplaceAllString(dump, "")
+		if err := os.WriteFile("testdata/"+*newDump+".sql", []byte(regexp.MustCompile(`\n{3,}`).ReplaceAllString(dump, "\n\n")), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	dumps, err := filepath.Glob("testdata/*.sql")
+	if err != nil || len(dumps) == 0 {
+		t.Fatalf("no dumps: %v", err)
+	}
+	for _, path := range dumps {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			dump, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			url := testbed.Database(t)
+			testbed.Connect(t, url).Exec(string(dump))
+			checkRestored(t, url)
+		})
+	}
+}
+
+// TestBackupAndRestore follows docs/operations.md.
+func TestBackupAndRestore(t *testing.T) {
+	t.Parallel()
+	source, target := testbed.Database(t), testbed.Database(t)
+	populate(rigOn(t, source, testbed.NewNATS(t).JetStream()))
+	backup := filepath.Join(t.TempDir(), "monitor.dump")
+	pg(t, source, "pg_dump", "--format=custom", "--file", backup)
+
+	rigOn(t, target, nil) // Any monitor command will have made the schemas.
+	pg(t, target, "psql", "-c", "DROP SCHEMA IF EXISTS monitor, monitor_data, monitor_jobs CASCADE")
+	pg(t, target, "pg_restore", "--no-owner", "--single-transaction", backup)
+	checkRestored(t, target)
+	testbed.Connect(t, target).Expect(`SELECT has_table_privilege('monitor_reader', 'monitor.observations', 'SELECT')`, "t")
+}
