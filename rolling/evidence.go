@@ -61,6 +61,7 @@ func weigh(ctx context.Context, q question) (evidence, error) {
 		}
 	} else {
 		options.Delay = report.Nonlinearity.Lag
+		masked := w.outlierCaveat()
 		for _, f := range []finding{
 			w.asymmetry(report.Asymmetry),
 			w.irreversibility(report.Irreversibility),
@@ -69,6 +70,9 @@ func weigh(ctx context.Context, q question) (evidence, error) {
 			w.instability(report.Instability),
 			w.regimeShift(report.Nonlinearity, options),
 		} {
+			if f.caveat == "" && !f.moot && f.p > w.limits.Warning {
+				f.caveat = masked
+			}
 			e.add(f, w.limits)
 		}
 	}

@@ -4,11 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/stats"
 )
 
 // finding is one alerting test's answer, before it is given its two forms.
@@ -82,6 +84,21 @@ func (w findingWriter) verdict(p float64, claim, topic string) string {
 		claim = "there is weak evidence, too little for a warning, that " + claim
 	}
 	return w.cite(claim, p)
+}
+
+// outlierCaveat warns when one shock dominates the window, or else is empty. Its
+// sign is as good as a coin's toss to these tests, and it drowns the other values.
+func (w findingWriter) outlierCaveat() string {
+	const gross = 6
+	window, err := stats.Standardize(w.Values, 2)
+	if err != nil {
+		return ""
+	}
+	size := max(slices.Max(window.Z), -slices.Min(window.Z))
+	if size < gross {
+		return ""
+	}
+	return fmt.Sprintf("One value lies %.0f standard deviations from the mean. While it is in the window, this test can miss a pattern in the rest.", size)
 }
 
 // hints reports whether a reader would take p for evidence, if only on its own.

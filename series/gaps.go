@@ -53,6 +53,7 @@ func longGap(f Frequency, last, next time.Time, maxGap int) string {
 	if n > 1 {
 		unit += "s"
 	}
-	return fmt.Sprintf("a gap of %d %s between %s and %s is longer than max_gap (%d); supply the missing data or raise max_gap",
+	return fmt.Sprintf("a gap of %d %s between %s and %s is longer than max_gap (%d); supply the missing data, raise max_gap, "+
+		"or withdraw a mistyped period by sending null for it",
 		n, unit, f.Format(last), f.Format(next), maxGap)
 }

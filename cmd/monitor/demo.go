@@ -60,6 +60,8 @@ type tour struct {
 	js       jetstream.JetStream
 	out, log io.Writer
 	series   []series.Series
+	// shown counts the alerts printed so far.
+	shown int
 }
 
 func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
@@ -95,7 +97,9 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
 		return err
 	}
 	fmt.Fprintln(t.out, "Dashboard:", t.service.URL())
-	for _, step := range []func(context.Context) error{t.loadHistory, t.showResults, t.streamLive, t.backfill, t.showResults, t.showAlerts} {
+	for _, step := range []func(context.Context) error{
+		t.loadHistory, t.showResults, t.showAlerts, t.streamLive, t.showAlerts, t.backfill, t.showResults,
+	} {
 		if err := step(ctx); err != nil {
 			return err
 		}
@@ -129,7 +133,7 @@ func (t *tour) loadHistory(ctx context.Context) error {
 			return err
 		}
 	}
-	return t.service.Await(ctx, func(l store.Load) bool { return l.Due == 0 })
+	return t.service.Await(ctx, nothingDue)
 }
 
 func (t *tour) streamLive(ctx context.Context) error {
@@ -145,8 +149,10 @@ func (t *tour) streamLive(ctx context.Context) error {
 		bar.show(int64(demoLive-left+1), demoLive)
 		time.Sleep(demoPace)
 	}
-	return nil
+	return t.service.Await(ctx, nothingDue)
 }
+
+func nothingDue(l store.Load) bool { return l.Due == 0 }
 
 func (t *tour) backfill(ctx context.Context) error {
 	bar := progress{out: t.log, label: "evaluating older windows"}
@@ -166,7 +172,7 @@ func (t *tour) showResults(ctx context.Context) error {
 		fmt.Fprint(results, "\t", test)
 	}
 	forecasts := new(bytes.Buffer)
-	fmt.Fprintln(forecasts, "\n\nForecasts of the combined model\nseries\ttransform\tperiod\tmean\t80% band\tchance of a fall")
+	fmt.Fprintln(forecasts, "\n\nForecasts of the combined model\nseries\ttransform\tperiod\tmean\t80% band\t95% band")
 	for _, s := range t.series {
 		summary, err := t.Summary(ctx, s.Name)
 		if err != nil || summary.WindowEnd == nil {
@@ -190,8 +196,8 @@ func (t *tour) showResults(ctx context.Context) error {
 				return err
 			}
 			if f.Model == "combined" && (f.Horizon == 1 || f.Horizon == 6) {
-				fmt.Fprintf(forecasts, "%s\t%s\t%s\t%.2f\t%.2f to %.2f\t%.0f%%\n",
-					s.Name, summary.Transform, summary.TestedFrequency.Format(f.Period), f.Mean, f.Lower80, f.Upper80, 100*f.Fall)
+				fmt.Fprintf(forecasts, "%s\t%s\t%s\t%.2f\t%.2f to %.2f\t%.2f to %.2f\n",
+					s.Name, summary.Transform, summary.TestedFrequency.Format(f.Period), f.Mean, f.Lower80, f.Upper80, f.Lower95, f.Upper95)
 			}
 		}
 	}
@@ -199,12 +205,14 @@ func (t *tour) showResults(ctx context.Context) error {
 	return errors.Join(err, results.Flush())
 }
 
+// showAlerts prints the alerts that have not been printed yet.
 func (t *tour) showAlerts(ctx context.Context) error {
 	events, err := store.Collect(t.AlertHistory(ctx, store.Selection{}))
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(t.out, "\nAlerts, oldest first: %d\n", len(events))
+	events, t.shown = events[:len(events)-t.shown], len(events)
+	fmt.Fprintf(t.out, "\nNew alerts: %d\n", len(events))
 	for _, a := range slices.Backward(events) {
 		writeAlertLine(t.out, a)
 	}

@@ -125,23 +125,28 @@ func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.F
 	for _, r := range stored {
 		earlier[r.Name] = r.Definition
 	}
+	untransformed := false
 	for i, in := range file.Series {
 		name := names[i]
 		described[i] = store.Imported{Name: name, Frequency: in.Frequency}
 		switch listed := configured[name]; {
 		case listed == "":
+			untransformed = untransformed || earlier[name] == nil && f.definition.Transform == ""
 			if described[i].Definition, err = f.define(name, in, earlier[name]); err != nil {
 				return nil, err
 			}
 		case listed != in.Frequency:
-			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; if it is %[2]s, pass --frequency %[2]s",
-				name, listed, in.Frequency)
+			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; give it an entry of its own, "+
+				"or a name that no entry matches, or pass --frequency if the file was misread", name, listed, in.Frequency)
 		case f.definition.Transform != "" || f.definition.Window != 0:
 			return nil, usageError{fmt.Errorf("the config describes %s, so set its transform and window there", name)}
 		}
 		if err := series.CheckName(name); err != nil {
 			return nil, err
 		}
+	}
+	if untransformed {
+		fmt.Fprintln(cmd.ErrOrStderr(), "note: the values will be tested as they are; an index or a price has a trend, so import it with --transform yoy or growth")
 	}
 	return described, nil
 }

@@ -40,8 +40,8 @@ func TestImportThenQuery(t *testing.T) {
 	d.does(2, "cannot name a series", file, "import", "-", "--series", "a b")
 	d.does(1, "--all", file, "import", "-", "--series", "a")
 	d.does(2, "transform", file, "import", "-", "--series", "a", "--all", "--transform", "sideways")
-	d.does(0, `(?i)^a.north: 2 new, 0 revised, 0 unchanged \(quarterly, 2020-Q1 to 2020-Q2\)\na.\w*south: 2 new`, file, "import", "-", "--series", "a", "--all")
-	d.does(0, `^b: 2 new`, file, "import", "-", "--series", "b", "--column", "=South")
+	d.does(0, `(?i)^note: .*--transform.*\na.north: 2 new, 0 revised, 0 unchanged \(quarterly, 2020-Q1 to 2020-Q2\)\na.\w*south: 2 new`, file, "import", "-", "--series", "a", "--all")
+	d.does(0, `\nb: 2 new`, file, "import", "-", "--series", "b", "--column", "=South")
 	d.does(0, `^b: 1 new, 1 revised, 1 unchanged`, "q,v\n2020-Q1,-5\n2020-Q2,-7\n2020-Q3,-8\n", "import", "-", "--series", "b")
 	d.does(1, "nothing was imported.*stored as quarterly", "m,v\n2020-01,1\n2020-02,2\n", "import", "-", "--series", "b")
 

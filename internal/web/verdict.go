@@ -88,7 +88,7 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 		v.Answer, v.Level = "Yes, some evidence", "warning"
 	case firing >= 0:
 		v.Answer, v.Level, v.Fading, direction = "Fading, alert not yet over", "warning", true, standing[firing].Direction
-	case *r.PValue <= v.evidence.Clear:
+	case *r.PValue <= max(v.evidence.Clear, 0.05): // As the verdict's sentence has it.
 		v.Answer = "Weak evidence"
 	default:
 		v.Answer = "No evidence"
