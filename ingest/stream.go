@@ -37,12 +37,17 @@ func (s Stream) Ensure(ctx context.Context, js jetstream.JetStream) error {
 
 // Backlog counts the messages that are published and not yet stored.
 func Backlog(ctx context.Context, js jetstream.JetStream) (uint64, error) {
-	consumer, err := js.Consumer(ctx, streamName, consumerName)
+	stream, err := js.Stream(ctx, streamName)
 	if err != nil {
 		return 0, err
 	}
-	info := consumer.CachedInfo()
-	return info.NumPending + uint64(info.NumAckPending), nil
+	// The consumer's own count of what is pending trails a publisher's acknowledgement.
+	consumer, err := stream.Consumer(ctx, consumerName)
+	if err != nil {
+		return 0, err
+	}
+	state := stream.CachedInfo().State
+	return min(state.Msgs, state.LastSeq-min(state.LastSeq, consumer.CachedInfo().AckFloor.Stream)), nil
 }
 
 // subscription is an open stream with its durable consumer.

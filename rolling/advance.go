@@ -23,7 +23,7 @@ func Advance(ctx context.Context, s Settings, in Input, from Cursor) (Outcome, e
 		return Outcome{}, err
 	}
 	f.Points, f.Frequency, f.Held = t.Points(), t.Frequency, t.held
-	f.Rebasing = !f.Cursor.Recheck.IsZero() || len(t.Cells) > 0 && t.mixedSeam(t.ending(len(t.Cells)-1)) != nil
+	f.Cursor.Rebasing = !f.Cursor.Recheck.IsZero() || len(t.Cells) > 0 && t.mixedSeam(t.ending(len(t.Cells)-1)) != nil
 	if t.held == "" {
 		w := t.windows[len(t.windows)-1]
 		if key := w.Key(); key != from.Evaluated {

@@ -26,6 +26,9 @@ type Cursor struct {
 	// Recheck is when a revision that may be the start of a rebase is taken for
 	// an ordinary one, if no message comes first. Advance is due again then.
 	Recheck time.Time `json:"recheck,omitzero"`
+	// Rebasing is set while a rebase may be half applied, so that data newer than
+	// Settled may be on another scale than Basis.
+	Rebasing bool `json:"rebasing,omitempty"`
 	// Evaluated is the Key of the last Evaluation returned.
 	Evaluated string `json:"evaluated,omitempty"`
 	// Settings and Transform are the digest and the transform last used.
@@ -47,8 +50,6 @@ type Outcome struct {
 	Frequency series.Frequency
 	// Held says why the newest window cannot be evaluated.
 	Held string
-	// Rebasing is set while a rebase may be half applied, so that Points may mix two bases.
-	Rebasing bool
 	// FillFrom, if not zero, says that older windows ending then or later are due.
 	FillFrom time.Time
 }

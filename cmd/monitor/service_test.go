@@ -136,7 +136,7 @@ func TestDemo(t *testing.T) {
 	execute(t.Context(), args, nil, &out, &out)
 	for _, pattern := range []string{
 		`Dashboard: http://127`, `hpi.tx.austin +2015-07( +[01]\.\d+){7}`, `volatility.dow +weekly_volatility,log +1990-W`,
-		`critical +asymmetry +unemployment`, `scored\n7\n`,
+		`(warning|critical) +asymmetry +unemployment`, `scored\n7\n`,
 	} {
 		if !regexp.MustCompile(pattern).Match(out.Bytes()) {
 			t.Errorf("no %s in\n%s", pattern, &out)

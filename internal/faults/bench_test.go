@@ -59,30 +59,31 @@ func awaitWindows(b *testing.B, sql testbed.SQL, n int) {
 	}
 }
 
-// loaded starts a monitor that has evaluated the first window of n series.
-func loaded(b *testing.B, config string, n int) (*embedded, testbed.SQL) {
+// loaded starts a monitor that has dealt with the first observations of n series.
+func loaded(b *testing.B, config string, n, observations int) (*embedded, testbed.SQL) {
 	e := runEmbedded(b, config)
 	sql := testbed.Connect(b, e.postgresURL())
 	for i := range n {
-		must(b, publish(b.Context(), e.js, houses(i, 0, history)))
+		must(b, publish(b.Context(), e.js, houses(i, 0, observations)))
 	}
-	awaitWindows(b, sql, n)
+	sql.Await(`SELECT count(last_period), `+unfinished+` FROM monitor.series`, fmt.Sprint(n, "|0"))
 	return e, sql
 }
 
 // BenchmarkRelease gives every series one new observation, with all default tests
 // and forecasts, and times it from the first message to the last stored result.
+// The observation completes each series' first window, which halves the run.
 func BenchmarkRelease(b *testing.B) {
 	for _, n := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(n, "_series"), func(b *testing.B) {
-			e, sql := loaded(b, houseConfig, n)
+			e, sql := loaded(b, houseConfig, n, history-1)
 			const size = `SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND oid::regclass::text ~ 'evaluations|results|forecasts'`
 			before := number(b, sql.Exec(size))
 			start := time.Now()
 			for i := range n {
-				must(b, publish(b.Context(), e.js, houses(i, history, history+1)))
+				must(b, publish(b.Context(), e.js, houses(i, history-1, history)))
 			}
-			awaitWindows(b, sql, 2*n)
+			awaitWindows(b, sql, n)
 			took := time.Since(start).Seconds()
 			bare := bareRate(b)
 			b.ReportMetric(0, "ns/op")
@@ -100,7 +101,7 @@ func BenchmarkRelease(b *testing.B) {
 
 // bareRate is how many of the same windows all cores evaluate in a second, with no service around them.
 func bareRate(b *testing.B) float64 {
-	const n = 1000
+	const n = 500
 	c, err := config.Parse("bench.yaml", []byte(houseConfig))
 	must(b, err)
 	settings := c.Series[0].Settings
@@ -108,7 +109,7 @@ func bareRate(b *testing.B) float64 {
 	work.SetLimit(runtime.GOMAXPROCS(0))
 	var windows []rolling.Window
 	for i := range n {
-		cut, err := rolling.Windows(settings, rolling.Input{Series: houses(i, 0, history+1)})
+		cut, err := rolling.Windows(settings, rolling.Input{Series: houses(i, 0, history)})
 		must(b, err)
 		windows = append(windows, cut[len(cut)-1])
 	}
@@ -157,7 +158,7 @@ func BenchmarkAlertLatency(b *testing.B) {
 			hook := newReceiver(b)
 			old := `{match: "old.*", frequency: quarterly, transform: yoy, backfill: 900, schedule: "@every 1s"}, {match`
 			e, sql := loaded(b, strings.Replace(houseConfig, "{match", old, 1)+
-				fmt.Sprintf("\nchannels: [{name: hook, series: [hpi.*], kinds: [forecast_breach], webhook: {url: %q}}]", hook.url), n)
+				fmt.Sprintf("\nchannels: [{name: hook, series: [hpi.*], kinds: [forecast_breach], webhook: {url: %q}}]", hook.url), n, history)
 			for i := 0; backfilling && i < 20; i++ {
 				must(b, publish(b.Context(), e.js, numbered(fmt.Sprint("old.", i), series.Quarterly, house(i, 1000), 0, 1000)))
 			}
@@ -192,7 +193,7 @@ func BenchmarkAlertLatency(b *testing.B) {
 // one from the kill until the jobs that the first was holding are done.
 func BenchmarkResume(b *testing.B) {
 	const n = 100
-	e, sql := loaded(b, houseConfig, n)
+	e, sql := loaded(b, houseConfig, n, history)
 	for i := range n {
 		must(b, publish(b.Context(), e.js, houses(i, history, history+1)))
 	}

@@ -35,6 +35,9 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 	}
 	tail := store.Tail{From: from.FillFrom, Version: from.Cursor.Version}
 	tail.Span, tail.Periods = e.Reach(1)
+	if from.Cursor.Rebasing {
+		tail.Version = from.Cursor.Settled
+	}
 	input, err := s.input(ctx, p, e, from, tail)
 	if err != nil {
 		return err
@@ -47,7 +50,7 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 	var evaluations []rolling.Evaluation
 	var last bool
 	err = guarded(ctx, func(ctx context.Context) (err error) {
-		evaluations, last, err = fillTurn(ctx, e.Settings, input, from.FillFrom, stored)
+		evaluations, last, err = fillTurn(ctx, e.Settings, input, from, stored)
 		return err
 	})
 	if err != nil && ctx.Err() == nil {
@@ -72,9 +75,9 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 	return nil
 }
 
-// fillTurn evaluates for one turn the windows, ending at since or later, whose
-// keys are not stored. It reports whether that was the last of them.
-func fillTurn(ctx context.Context, settings rolling.Settings, input rolling.Input, since time.Time, stored map[string]bool) ([]rolling.Evaluation, bool, error) {
+// fillTurn evaluates for one turn the windows that are due and whose keys are
+// not stored. It reports whether that was the last of them.
+func fillTurn(ctx context.Context, settings rolling.Settings, input rolling.Input, from store.Progress, stored map[string]bool) ([]rolling.Evaluation, bool, error) {
 	windows, err := rolling.Windows(settings, input)
 	if err != nil {
 		return nil, false, err
@@ -82,7 +85,9 @@ func fillTurn(ctx context.Context, settings rolling.Settings, input rolling.Inpu
 	var evaluations []rolling.Evaluation
 	start := time.Now()
 	for _, w := range slices.Backward(windows) {
-		if w.End.Before(since) || stored[w.Key()] {
+		// While a rebase is in doubt, the newest window has been evaluated on newer data than this.
+		superseded := from.Cursor.Rebasing && !w.End.Before(from.Cursor.Period)
+		if w.End.Before(from.FillFrom) || superseded || stored[w.Key()] {
 			continue
 		}
 		if len(evaluations) > 0 && time.Since(start) > backfillTurn {

@@ -89,7 +89,7 @@ func guarded(ctx context.Context, compute func(context.Context) error) (err erro
 }
 
 func (s *Service) commit(ctx context.Context, p *plan, e *entry, from store.Progress, evaluated *store.Evaluated) error {
-	if evaluated.Rebasing && !e.Transform.UnitFree() {
+	if evaluated.Cursor.Rebasing && !e.Transform.UnitFree() {
 		// Forecasts on the old base must not be scored against the first part of the new.
 		evaluated.Points, evaluated.Whole = nil, false
 	}

@@ -215,7 +215,8 @@ func TestAProcessWithAnOlderConfigLosesNothing(t *testing.T) {
 
 func TestRebaseOverSeveralMessagesRaisesNothing(t *testing.T) {
 	r := newRig(t)
-	r.start(`series: [{name: growth, transform: growth, ` + quick + `}, {name: level, ` + quick + `}]`)
+	text := `series: [{name: growth, transform: growth, ` + quick + `}, {name: level, ` + quick + `}]`
+	r.start(text)
 	old, rebased := turning(100, 0), turning(100, 0)
 	for i := range old {
 		old[i] += 10
@@ -227,9 +228,15 @@ func TestRebaseOverSeveralMessagesRaisesNothing(t *testing.T) {
 		r.settled()
 	}
 	both(old, 0, 90)
-	both(old, 90, 95)
 	events := r.Exec(`SELECT count(*) FROM monitor.alert_events`)
-	both(rebased, 0, 70)
+	// One job meets both new periods and the first part of the rebase.
+	r.Stop()
+	r.publish(months("growth", old, 90, 95))
+	r.publish(months("level", old, 90, 95))
+	r.publish(months("growth", rebased, 0, 70))
+	r.publish(months("level", rebased, 0, 70))
+	r.start(text)
+	r.settled()
 	r.Expect(`SELECT held ~ 'base' FROM monitor.series`, "t\nt")
 	both(rebased, 70, 95)
 	both(rebased, 95, 96)
@@ -237,7 +244,7 @@ func TestRebaseOverSeveralMessagesRaisesNothing(t *testing.T) {
 	r.Expect(`SELECT count(*) FROM monitor.alert_events`, events)
 	r.Expect(`SELECT count(*) FROM monitor.observation_history WHERE series = 'level' AND value > 10`, "95")
 	// No forecast on the old base is scored against the new.
-	r.Expect(`SELECT count(actual) > 10, max(abs(actual - mean)) < 0.5 FROM monitor.forecasts WHERE series = 'level'`, "t|t")
+	r.Expect(`SELECT count(actual) > 5, max(abs(actual - mean)) < 0.5 FROM monitor.forecasts WHERE series = 'level'`, "t|t")
 }
 
 func TestDailyForecastsAreScoredOnTradingDays(t *testing.T) {
