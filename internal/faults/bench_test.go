@@ -93,7 +93,6 @@ func BenchmarkRelease(b *testing.B) {
 			b.ReportMetric(100*float64(n)/took/bare, "%-of-bare")
 			b.ReportMetric((number(b, sql.Exec(size))-before)/float64(n)/1e3, "kB/window")
 			b.ReportMetric(proc(b, fmt.Sprintf("/proc/%d/status", e.cmd.Process.Pid), `VmHWM:\s+(\d+)`)*1024/1e6, "peak-MB")
-			sql.Exec(`VACUUM ANALYZE`) // What autovacuum would do next is no cost of idling.
 			b.ReportMetric(idleLoad(b), "idle-%-of-a-core")
 		})
 	}

@@ -45,9 +45,10 @@ type StateCount struct {
 }
 
 // ranked is the series that match a selection, each with its place from worst to best.
+// The search comes after the joins: Postgres would expect it to leave one row, and loop over the alerts for each.
 const ranked = `
-WITH ranked AS (
-    SELECT s.id, s.name, a.firing,
+WITH standing AS MATERIALIZED (
+    SELECT s.id, s.name, s.title, a.firing,
            CASE WHEN a.critical THEN 'critical' WHEN a.firing > 0 THEN 'warning'
                 WHEN s.last_period IS NULL THEN 'waiting' WHEN p.held <> '' OR p.last_error <> '' THEN 'held'
                 WHEN p.evaluation_id IS NULL THEN 'waiting' ELSE 'quiet' END AS state
@@ -55,8 +56,10 @@ WITH ranked AS (
     LEFT JOIN monitor_data.progress p ON p.series_id = s.id
     LEFT JOIN (SELECT series_id, count(*) AS firing, bool_or(severity = 'critical') AS critical
                FROM monitor_data.alerts WHERE state = 'firing' GROUP BY series_id) a ON a.series_id = s.id
-    WHERE @series IN ('', s.name)
-      AND (cardinality(@words::text[]) = 0 OR lower(translate(s.name || ' ' || s.title, @capitals, @smalls)) LIKE ALL (@words)))`
+    WHERE @series IN ('', s.name)),
+ranked AS (
+    SELECT * FROM standing
+    WHERE (cardinality(@words::text[]) = 0 OR lower(translate(name || ' ' || title, @capitals, @smalls)) LIKE ALL (@words)))`
 
 // StateCounts counts the series of each state. It heeds Search.
 func (s *Store) StateCounts(ctx context.Context, sel Selection) iter.Seq2[StateCount, error] {
