@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/cyclewatch/cyclewatch/internal/plain"
 )
 
 // Mistake is one thing wrong in a configuration.
@@ -43,17 +44,9 @@ func (m *Mistakes) Error() string {
 		if m.File != "" && mistake.Line > 0 {
 			text = fmt.Sprintf("%s line %d: %s", m.File, mistake.Line, text)
 		}
-		lines = append(lines, strings.Map(printable, text))
+		lines = append(lines, plain.Line(text))
 	}
 	return strings.Join(lines, "\n")
-}
-
-// printable keeps a file's control characters away from the terminal.
-func printable(r rune) rune {
-	if unicode.IsControl(r) {
-		return ' '
-	}
-	return r
 }
 
 func (m *Mistakes) add(mistake Mistake) { m.List = append(m.List, mistake) }

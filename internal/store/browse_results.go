@@ -2,11 +2,8 @@ package store
 
 import (
 	"context"
-	"errors"
 	"iter"
 	"time"
-
-	"github.com/jackc/pgx/v5"
 
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
@@ -57,10 +54,7 @@ func (s *Store) NearestWindow(ctx context.Context, name string, by time.Time) (t
 WITH windows AS NOT MATERIALIZED (SELECT window_end FROM monitor_data.evaluations WHERE series_id =`+theSeries+`AND current)
 SELECT coalesce((SELECT max(window_end) FROM windows WHERE window_end <= @to), min(window_end)) FROM windows HAVING min(window_end) IS NOT NULL`,
 		Selection{Series: name, To: by}.arguments()).Scan(&end)
-	if errors.Is(err, pgx.ErrNoRows) {
-		err = ErrNotFound
-	}
-	return end, err
+	return end, orNotFound(err)
 }
 
 // ScoredForecast is a row of monitor.forecasts. Actual is nil until the outcome arrives.

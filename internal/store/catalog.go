@@ -16,6 +16,9 @@ type CatalogEntry struct {
 	Frequency series.Frequency
 }
 
+// lockCatalog has processes that start together record their configs in turn.
+const lockCatalog = `SELECT pg_advisory_xact_lock(hashtext('cyclewatch catalog'))`
+
 // SetCatalog records the names and patterns of the service's config, in the order
 // in which they apply, and makes a row for each of the named series.
 func (s *Store) SetCatalog(ctx context.Context, named, patterns []CatalogEntry) error {
@@ -27,7 +30,7 @@ func (s *Store) SetCatalog(ctx context.Context, named, patterns []CatalogEntry) 
 	}
 	return s.transact(ctx, func(tx pgx.Tx) error {
 		var b pgx.Batch
-		b.Queue(`SELECT pg_advisory_xact_lock(hashtext('cyclewatch catalog'))`)
+		b.Queue(lockCatalog)
 		b.Queue(`DELETE FROM monitor_data.catalog`)
 		b.Queue(`
 			INSERT INTO monitor_data.catalog (pattern, frequency, position)

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -61,10 +60,7 @@ func (s *Store) Delivery(ctx context.Context, id int64) (Delivery, error) {
 		FROM d JOIN monitor_data.alert_events e ON e.sequence = d.event,
 		     LATERAL (SELECT count(*) AS n, max(next_at) AS next_at FROM lane WHERE event < d.event AND state IN ('pending', 'silenced')) ahead`, id)
 	d, err := pgx.CollectOneRow(rows, pgx.RowToStructByPos[Delivery])
-	if errors.Is(err, pgx.ErrNoRows) {
-		return d, ErrNotFound
-	}
-	return d, err
+	return d, orNotFound(err)
 }
 
 // Settle moves a pending delivery to another state. Delivered counts as an attempt.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -18,7 +17,7 @@ func (s *Store) SetFeeds(ctx context.Context, sources map[string]string) error {
 	}
 	return s.transact(ctx, func(tx pgx.Tx) error {
 		var b pgx.Batch
-		b.Queue(`SELECT pg_advisory_xact_lock(hashtext('cyclewatch catalog'))`)
+		b.Queue(lockCatalog)
 		b.Queue(`
 			WITH gone AS (
 				DELETE FROM monitor_data.feeds f USING monitor_data.series s
@@ -69,10 +68,7 @@ func (s *Store) QueuedFeed(ctx context.Context, series int64) (Feed, error) {
 		FROM monitor_data.feeds f JOIN monitor_data.series s ON s.id = f.series_id
 		WHERE s.id = $1 AND f.queued_at IS NOT NULL`, series)
 	f, err := pgx.CollectOneRow(rows, pgx.RowToStructByPos[Feed])
-	if errors.Is(err, pgx.ErrNoRows) {
-		return f, ErrNotFound
-	}
-	return f, err
+	return f, orNotFound(err)
 }
 
 // Polled records a poll: the state to keep, its failure if it failed, and when

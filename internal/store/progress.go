@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -55,11 +54,8 @@ func scanProgress(row pgx.Row) (Progress, error) {
 	var first, last, received, fill *time.Time
 	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
 		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.Now)
-	if errors.Is(err, pgx.ErrNoRows) {
-		return p, ErrNotFound
-	}
 	p.FirstPeriod, p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(first), orZero(last), orZero(received), orZero(fill)
-	return p, err
+	return p, orNotFound(err)
 }
 
 // Progress reads where a registered series stands.

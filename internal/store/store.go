@@ -19,6 +19,14 @@ import (
 // ErrNotFound means that nothing is stored under the name or id asked for.
 var ErrNotFound = errors.New("not found")
 
+// orNotFound gives ErrNotFound for a query that found no row.
+func orNotFound(err error) error {
+	if errors.Is(err, pgx.ErrNoRows) {
+		return ErrNotFound
+	}
+	return err
+}
+
 // Store is a migrated database.
 type Store struct {
 	pool *pgxpool.Pool
