@@ -29,7 +29,12 @@ type Config struct {
 	// Workers is how many series are evaluated at once. Zero leaves it to the service.
 	Workers int `yaml:"workers"`
 
+	// ListsSeries is set if the file has the key series, even with nothing under it.
+	ListsSeries bool `yaml:"-"`
+
 	index index
+	// derivedPatterns are the positions in Series of the patterns that have a formula.
+	derivedPatterns []int
 }
 
 // Retention says what may be forgotten. Observations never are.
@@ -86,6 +91,7 @@ func Parse(name string, text []byte, overrides ...func(*Config)) (*Config, error
 	top.decode(root.without(func(key string) bool {
 		return key == "series" || key == "channels" || strings.HasPrefix(key, "x-")
 	}), reflect.ValueOf(c).Elem(), "")
+	c.ListsSeries = root.get("series") != nil
 	c.readSeries(file, top.list(root, "series"))
 	c.readChannels(file, top.list(root, "channels"))
 

@@ -57,6 +57,7 @@ func TestNothingIsAValidConfig(t *testing.T) {
 		t.Fatalf("got %+v, %v", want, err)
 	}
 	for _, text := range []string{"", "# only a comment\n", "---\n", "%YAML 1.2\n---\nseries:\nchannels:\nhttp:\n...\n", "series: []"} {
+		want.ListsSeries = strings.Contains(text, "series")
 		if got := parse(t, text); !reflect.DeepEqual(got, want) {
 			t.Errorf("%q gave %+v", text, got)
 		}

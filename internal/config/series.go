@@ -31,6 +31,11 @@ type Series struct {
 	// Source, if not nil, is polled on the schedule Poll.
 	Source *feed.Source `yaml:"source"`
 	Poll   Schedule     `yaml:"-"`
+	// Ratio or Difference, if not nil, names the two series that this one is derived from.
+	Ratio      []string `yaml:"ratio"`
+	Difference []string `yaml:"difference"`
+	// InputOnly marks an input of derived series whose entry says nothing of how to judge it.
+	InputOnly bool `yaml:"-"`
 
 	rolling.Settings `yaml:",inline"`
 }
@@ -130,6 +135,7 @@ func (c *Config) readSeries(file *file, entries []*node) {
 		c.Series[i], parts[i] = s, p
 	}
 	c.index = newIndex(c.Series)
+	c.checkDerived(parts)
 	for i, s := range c.Series {
 		if err := c.checkTransition(s); err != nil {
 			parts[i].problem("transition", err)
