@@ -29,7 +29,11 @@ const (
 	demoPace = 200 * time.Millisecond
 )
 
-func newDemoCommand() *cobra.Command {
+// demoTests are those whose p-values the demo prints.
+var demoTests = []string{"phase_skewness", "sieve_cubic", "tr_bootstrap", "linearity", "asymmetry", "irreversibility", "nonlinearity"}
+
+// newDemoCommand returns the demo. Its test passes overrides that make each window cheap.
+func newDemoCommand(overrides ...func(*config.Config)) *cobra.Command {
 	var f connectionFlags
 	var exit bool
 	cmd := &cobra.Command{
@@ -41,7 +45,7 @@ Ctrl-C. It needs no config and no network, and keeps its data apart from run's.
 It uses outside servers only if their flags are given, whatever the environment says.`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if err := runDemo(cmd, &f, exit); !errors.Is(err, context.Canceled) {
+			if err := runDemo(cmd, &f, exit, overrides); !errors.Is(err, context.Canceled) {
 				return err
 			}
 			return nil
@@ -64,7 +68,7 @@ type tour struct {
 	shown int
 }
 
-func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
+func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool, overrides []func(*config.Config)) (err error) {
 	if f.config != "" {
 		return usageError{errors.New("the demo has its own config; pass yours to monitor run")}
 	}
@@ -79,7 +83,8 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool) (err error) {
 		f.dataDir += "-demo"
 	}
 	// The environment's servers are likely a real deployment's, whose messages the demo would take.
-	c, err := demo.Config(override, func(c *config.Config) { c.Postgres.URL, c.NATS.URL = f.postgresURL, f.natsURL })
+	flagsOnly := func(c *config.Config) { c.Postgres.URL, c.NATS.URL = f.postgresURL, f.natsURL }
+	c, err := demo.Config(append(overrides, override, flagsOnly)...)
 	if err != nil {
 		return err
 	}
@@ -165,10 +170,9 @@ func (t *tour) backfill(ctx context.Context) error {
 
 // showResults prints the newest window of each series.
 func (t *tour) showResults(ctx context.Context) error {
-	tests := []string{"phase_skewness", "sieve_cubic", "tr_bootstrap", "linearity", "asymmetry", "irreversibility", "nonlinearity"}
 	results := tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)
 	fmt.Fprint(results, "\nP-values of the newest window. The first four tests are as published; only the last three raise alerts.\nseries\twindow end")
-	for _, test := range tests {
+	for _, test := range demoTests {
 		fmt.Fprint(results, "\t", test)
 	}
 	forecasts := new(bytes.Buffer)
@@ -184,7 +188,7 @@ func (t *tour) showResults(ctx context.Context) error {
 			return err
 		}
 		fmt.Fprintf(results, "\n%s\t%s", s.Name, spell(summary.TestedFrequency, summary.WindowEnd))
-		for _, test := range tests {
+		for _, test := range demoTests {
 			cell := "-"
 			if i := slices.IndexFunc(rows, func(r store.WindowResult) bool { return r.Test == test }); i >= 0 && rows[i].PValue != nil {
 				cell = fmt.Sprintf("%.4f", *rows[i].PValue)

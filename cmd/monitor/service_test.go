@@ -123,23 +123,3 @@ func TestRunRefusesWrongUsage(t *testing.T) {
 	d.does(2, "log level", "", "run", "--log-level", "loud")
 	d.does(1, "no token", "", "run", "--listen", "0.0.0.0:0")
 }
-
-func TestDemo(t *testing.T) {
-	t.Parallel()
-	dir := t.TempDir()
-	var out, log bytes.Buffer
-	args := []string{"demo", "--exit", "--data-dir", dir, "--listen", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0"}
-	if code := execute(t.Context(), args, nil, &out, &log); code != 0 {
-		t.Fatalf("exit %d: %s", code, &log)
-	}
-	args = []string{"sql", "--data-dir", dir, "SELECT count(DISTINCT series) AS scored FROM forecast_accuracy WHERE n > 30"}
-	execute(t.Context(), args, nil, &out, &out)
-	for _, pattern := range []string{
-		`Dashboard: http://127`, `hpi.tx.austin +2015-07( +[01]\.\d+){7}`, `volatility.dow +weekly_volatility,log +1990-W`,
-		`(warning|critical) +asymmetry +unemployment`, `scored\n7\n`,
-	} {
-		if !regexp.MustCompile(pattern).Match(out.Bytes()) {
-			t.Errorf("no %s in\n%s", pattern, &out)
-		}
-	}
-}
