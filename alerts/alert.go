@@ -6,12 +6,14 @@ package alerts
 import (
 	"encoding/json"
 	"time"
+
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 )
 
 // Kind names what an alert is about.
 type Kind string
 
-// The first six kinds come from tests. The last three are events.
+// Some of the kinds. Kinds lists them all.
 const (
 	Asymmetry        Kind = "asymmetry"         // Peaks and troughs are unequal.
 	Irreversibility  Kind = "irreversibility"   // Rises and falls differ in speed.
@@ -26,7 +28,16 @@ const (
 
 // Kinds lists every kind.
 func Kinds() []Kind {
-	return []Kind{Asymmetry, Irreversibility, Nonlinearity, DynamicAsymmetry, Instability, RegimeShift, ForecastBreach, Stale, Failing}
+	kinds := make([]Kind, len(detect.All))
+	for i, d := range detect.All {
+		kinds[i] = Kind(d.Kind)
+	}
+	return kinds
+}
+
+func (k Kind) detector() detect.Detector {
+	d, _ := detect.Named(string(k))
+	return d
 }
 
 // Severity says how strong the evidence is.

@@ -1,6 +1,10 @@
 package alerts
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cyclewatch/cyclewatch/internal/detect"
+)
 
 // Net reduces a run of events that followed before to those worth sending, in
 // the order of Kinds: the last of each kind, if it changes what people were last
@@ -35,6 +39,7 @@ func (c course) net(run []Alert) (net []Alert) {
 
 func (a Alert) isNewsAfter(told Alert) bool {
 	// A second shift or breach is news even if it looks like the first.
-	happening := a.Kind == RegimeShift || a.Kind == ForecastBreach
+	life := a.Kind.detector().Life
+	happening := life == detect.Crossing || life == detect.Breach
 	return a.Severity != told.Severity || a.Direction != told.Direction || happening && a.ID != told.ID
 }

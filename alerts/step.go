@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 )
 
 // Step moves the alerts on by one new observation, given the window that ends
@@ -26,7 +28,7 @@ func (s Status) step(rules Rules, w Window, revision bool) (Status, []Alert) {
 	limits := rules.Thresholds(w.Size)
 	var events []Alert
 	for _, kind := range Kinds() {
-		if kind == Stale || kind == Failing {
+		if kind.detector().Life == detect.Flag {
 			continue
 		}
 		c := s.kinds[kind]
@@ -58,10 +60,10 @@ func (w Window) reading(kind Kind) (Reading, bool) {
 }
 
 func (s Status) follow(t track, rules Rules, limits Thresholds, r Reading) track {
-	switch r.Kind {
-	case RegimeShift:
-		return t.afterRegime(rules, s.kinds[Nonlinearity].Now.Level, r)
-	case ForecastBreach:
+	switch d := r.Kind.detector(); d.Life {
+	case detect.Crossing:
+		return t.afterRegime(rules, s.kinds[Kind(d.Leans)].Now.Level, r)
+	case detect.Breach:
 		return t.afterForecast(rules, r)
 	default:
 		return t.afterTest(rules, limits, r.PValue)
@@ -131,7 +133,7 @@ func (w Window) alert(r Reading, state State, severity Severity, sentence string
 		Direction: r.Direction, Evidence: r.Evidence,
 		Summary: fmt.Sprintf("%s, %s: %s.", w.Series, w.Period, sentence),
 	}
-	if r.Kind != ForecastBreach {
+	if life := r.Kind.detector().Life; life == detect.Significance || life == detect.Crossing {
 		a.PValue = &r.PValue
 	}
 	if a.Evidence == nil {

@@ -43,10 +43,10 @@ type follower struct {
 	Outcome
 	settings Settings
 	// watch, if set, is shown every window weighed, and none is passed over as history.
-	watch func(Window, evidence)
+	watch func(Window, findings)
 
 	// weighed holds the evidence of the window last weighed, under its digest.
-	weighed map[string]*evidence
+	weighed map[string]findings
 	// firstStepped ends the first new window, and loaded is set if history came in.
 	firstStepped time.Time
 	loaded       bool
@@ -171,13 +171,13 @@ func (f *follower) moveTo(w Window) {
 
 // read weighs a window's evidence for the state machine.
 func (f *follower) read(ctx context.Context, w Window) (alerts.Window, error) {
-	found, err := newInquiry(ctx, f.settings, w).evidence()
+	found, err := weigh(ctx, f.settings, w)
 	if err != nil {
 		return alerts.Window{}, err
 	}
-	f.weighed = map[string]*evidence{w.digest(nil): &found}
+	f.weighed = map[string]findings{w.digest(nil): found}
 	if f.watch != nil {
 		f.watch(w, found)
 	}
-	return alerts.Window{Series: w.of.source.Name, Period: w.Frequency().Format(w.End), Size: w.to - w.from, Readings: found.Readings}, nil
+	return alerts.Window{Series: w.of.source.Name, Period: w.Frequency().Format(w.End), Size: w.to - w.from, Readings: found.readings()}, nil
 }

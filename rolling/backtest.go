@@ -91,7 +91,7 @@ func forecastFrom(ctx context.Context, s Settings, origins []origin, progress fu
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(origins) && ctx.Err() == nil; i++ {
 		workers.Go(func() error {
-			origins[i].forecast(ctx, s)
+			origins[i].forecast(s)
 			mu.Lock()
 			defer mu.Unlock()
 			if done++; progress != nil {
@@ -103,8 +103,8 @@ func forecastFrom(ctx context.Context, s Settings, origins []origin, progress fu
 	return cmp.Or(workers.Wait(), ctx.Err())
 }
 
-func (o *origin) forecast(ctx context.Context, s Settings) {
-	runs, err := newInquiry(ctx, s, o.Window).simulate()
+func (o *origin) forecast(s Settings) {
+	runs, err := simulateModels(s, o.forPublished(s))
 	_, uncovered := o.transition() // Models are compared only where all of them forecast.
 	o.runs, o.err = map[forecast.Model]forecast.Forecast{}, cmp.Or(err, uncovered)
 	for _, run := range runs {

@@ -1,6 +1,9 @@
 package rolling
 
-import "github.com/cyclewatch/cyclewatch/alerts"
+import (
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
+)
 
 // Episode is one alert from the event that raised it to the one that resolved it.
 type Episode struct {
@@ -25,7 +28,8 @@ func (h History) Episodes() []Episode {
 	for _, a := range h.Events {
 		i, firing := open[a.Kind]
 		// A shift back into the other regime ends one episode and begins the next.
-		turned := a.Kind == alerts.RegimeShift && a.Direction != direction[a.Kind]
+		d, _ := detect.Named(string(a.Kind))
+		turned := d.Life == detect.Crossing && a.Direction != direction[a.Kind]
 		if firing && (a.State == alerts.Resolved || turned) {
 			episodes[i].End, firing = a.Period, false
 			delete(open, a.Kind)

@@ -2,9 +2,11 @@ package rolling
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
+
+	"github.com/cyclewatch/cyclewatch/internal/detect"
+	"github.com/cyclewatch/cyclewatch/internal/published"
 )
 
 // forecastStage is the name under which a failure to forecast is recorded.
@@ -21,21 +23,28 @@ func Evaluate(ctx context.Context, s Settings, w Window) (Evaluation, error) {
 	return evaluate(ctx, s, w, nil)
 }
 
-// evaluate is Evaluate, given the window's evidence if it was weighed already.
-func evaluate(ctx context.Context, s Settings, w Window, weighed *evidence) (Evaluation, error) {
-	q := newInquiry(ctx, s, w)
-	if weighed != nil {
-		q.evidence = func() (evidence, error) { return *weighed, nil }
-	}
-	e := Evaluation{Start: w.Start, End: w.End, N: len(q.values), Key: w.Key()}
-	for _, t := range catalogue {
-		if s.selects(t) && ctx.Err() == nil {
-			e.Results = append(e.Results, t.result(q))
+// evaluate is Evaluate, given the detectors' findings if they were read already.
+func evaluate(ctx context.Context, s Settings, w Window, found findings) (e Evaluation, err error) {
+	q := w.forPublished(s)
+	e = Evaluation{Start: w.Start, End: w.End, N: len(q.Values), Key: w.Key()}
+	for _, t := range published.Catalogue {
+		if s.selects(t.Name, t.Usual) && ctx.Err() == nil {
+			e.Results = append(e.Results, guardedRun(t, q))
 		}
 	}
+	for _, d := range detect.All {
+		if !s.reports(d) {
+			continue
+		}
+		if found == nil {
+			if found, err = weigh(ctx, s, w); err != nil {
+				return Evaluation{}, err
+			}
+		}
+		e.Results = append(e.Results, found.result(d.Kind))
+	}
 	if s.Horizon > 0 && len(s.Models) > 0 && ctx.Err() == nil {
-		var err error
-		if e.Forecasts, err = q.forecasts(); err != nil {
+		if e.Forecasts, err = forecasts(s, w, q); err != nil {
 			e.Results = append(e.Results, Result{Test: forecastStage, Skipped: err.Error()})
 		}
 	}
@@ -45,21 +54,14 @@ func evaluate(ctx context.Context, s Settings, w Window, weighed *evidence) (Eva
 	return e, nil
 }
 
-var errOverflow = errors.New("the values are too large to compute with; rescale the series or take its log")
-
-func (t test) result(q *inquiry) (r Result) {
-	defer recovering(func(reason error) { r = Result{Test: t.name, Skipped: reason.Error()} })
-	r, err := t.run(q)
-	for _, number := range []*float64{r.Statistic, r.PValue} {
-		if number != nil && !finite(*number) {
-			err = errOverflow
-		}
-	}
+func guardedRun(t published.Test, q *published.Window) (r Result) {
+	defer recovering(func(reason error) { r = Result{Test: t.Name, Skipped: reason.Error()} })
+	result, err := t.Run(q)
 	if err != nil {
-		r = Result{Skipped: err.Error()}
+		result = published.Result{Skipped: err.Error()}
 	}
-	r.Test = t.name
-	return r
+	result.Test = t.Name
+	return Result(result)
 }
 
 // recovering, when deferred, hands a panic to record as a reason to skip.

@@ -14,6 +14,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/cyclewatch/cyclewatch/internal/published"
 	"github.com/cyclewatch/cyclewatch/internal/sample"
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -205,10 +206,10 @@ func TestResultsDependOnlyOnTheWindow(t *testing.T) {
 }
 
 func TestPanicIsRecordedByName(t *testing.T) {
-	defer func(whole []test) { catalogue = whole }(catalogue)
-	catalogue = []test{{"broken", true, func(*inquiry) (Result, error) { panic("oops") }}, catalogue[0]}
+	defer func(whole []published.Test) { published.Catalogue = whole }(published.Catalogue)
+	published.Catalogue = []published.Test{{Name: "broken", Usual: true}, published.Catalogue[0]}
 	e := evaluated(t, thorough(), quarterly(quiet(1, 60)))
-	if !strings.HasPrefix(e.named("broken").Skipped, "internal error: oops") || e.named("describe").Verdict == "" || len(e.Forecasts) == 0 {
+	if !strings.HasPrefix(e.named("broken").Skipped, "internal error: runtime error") || e.named("describe").Verdict == "" || len(e.Forecasts) == 0 {
 		t.Errorf("got %+v", e.Results)
 	}
 }

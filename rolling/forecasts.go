@@ -3,47 +3,48 @@ package rolling
 import (
 	"slices"
 
+	"github.com/cyclewatch/cyclewatch/internal/published"
 	"github.com/cyclewatch/cyclewatch/series"
 	"github.com/cyclewatch/cyclewatch/stats/forecast"
 )
 
 // simulate runs the forecast models on the transformed scale.
-func (q *inquiry) simulate() (runs []forecast.Forecast, err error) {
+func simulateModels(s Settings, q *published.Window) (runs []forecast.Forecast, err error) {
 	defer recovering(func(reason error) { runs, err = nil, reason })
-	options := forecast.Options{Horizon: q.Horizon, Paths: q.Paths, Seed: q.seed}
-	if _, years := q.Transform.Lags(); years > 0 && q.window.Frequency() != series.Daily {
-		options.Season = q.window.Frequency().PerYear()
+	options := forecast.Options{Horizon: s.Horizon, Paths: s.Paths, Seed: q.Seed, Star: q.Star}
+	if _, years := s.Transform.Lags(); years > 0 && q.Frequency != series.Daily {
+		options.Season = q.Frequency.PerYear()
 	}
 	for _, model := range forecast.Models() {
-		if slices.Contains(q.Models, string(model)) {
+		if slices.Contains(s.Models, string(model)) {
 			options.Models = append(options.Models, model)
 		}
 	}
 	nonlinear := func(m forecast.Model) bool { return m != forecast.Naive && m != forecast.AR }
-	if options.Star, err = q.starOptions(); err != nil {
+	if q.Uncovered != nil {
 		// Only the linear models can do without the transition series.
 		if options.Models = slices.DeleteFunc(options.Models, nonlinear); len(options.Models) == 0 {
-			return nil, err
+			return nil, q.Uncovered
 		}
 	}
 	if slices.ContainsFunc(options.Models, nonlinear) {
 		// A fit that fails here fails again in Run, which falls back and says why.
-		options.GSTAR, _ = q.gstar()
-		options.LSTAR, _ = q.lstar()
+		options.GSTAR, _ = q.GSTAR()
+		options.LSTAR, _ = q.LSTAR()
 	}
-	return forecast.Run(q.values, options)
+	return forecast.Run(q.Values, options)
 }
 
 // forecasts gives each model's forecasts, on the transformed scale and in the
 // series' own units.
-func (q *inquiry) forecasts() ([]Forecast, error) {
-	runs, err := q.simulate()
+func forecasts(s Settings, w Window, q *published.Window) ([]Forecast, error) {
+	runs, err := simulateModels(s, q)
 	if err != nil {
 		return nil, err
 	}
-	past := q.window.past()
-	periods := past.Ahead(q.Horizon)
-	all := make([]Forecast, 0, len(runs)*q.Horizon)
+	past := w.past()
+	periods := past.Ahead(s.Horizon)
+	all := make([]Forecast, 0, len(runs)*s.Horizon)
 	for _, run := range runs {
 		levels := past.Undo(run.Paths)
 		for h, step := range run.Steps {
@@ -51,7 +52,7 @@ func (q *inquiry) forecasts() ([]Forecast, error) {
 				Model: string(run.Model), Horizon: h + 1, Period: periods[h], Band: Band(step.Band),
 				UpperRegime: step.UpperRegime, Fallback: run.Fallback,
 			}
-			f.TransformedFall = shareBelow(column(run.Paths, h), q.window.last().Value)
+			f.TransformedFall = shareBelow(column(run.Paths, h), w.last().Value)
 			f.Fall = f.TransformedFall
 			if levels != nil {
 				draws := column(levels, h)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -40,7 +41,7 @@ func Replay(ctx context.Context, s Settings, in Input, progress func(done, total
 		return History{}, err
 	}
 	h := History{Points: final.Points(), Frequency: final.Frequency, Held: final.held, Interruptions: final.interruptions()}
-	f := follower{settings: s, watch: func(w Window, found evidence) {
+	f := follower{settings: s, watch: func(w Window, found findings) {
 		h.note(w, found)
 		if progress != nil {
 			progress(len(final.windows)-len(final.after(w.End)), len(final.windows))
@@ -70,9 +71,10 @@ func Replay(ctx context.Context, s Settings, in Input, progress func(done, total
 }
 
 // note records a window's p-values, in place of those from before a revision.
-func (h *History) note(w Window, found evidence) {
+func (h *History) note(w Window, found findings) {
 	e := Evaluation{Start: w.Start, End: w.End, N: w.to - w.from}
-	for _, r := range found.Results {
+	for _, kind := range detect.Tests() {
+		r := found.result(kind)
 		e.Results = append(e.Results, Result{Test: r.Test, Statistic: r.Statistic, PValue: r.PValue, Skipped: r.Skipped})
 	}
 	if n := len(h.Evaluations); n > 0 && h.Evaluations[n-1].End.Equal(w.End) {

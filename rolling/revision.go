@@ -9,15 +9,15 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// revision is the last stepped window after its data changed.
-type revision struct {
+// revised is the last stepped window after its data changed.
+type revised struct {
 	Window
 	rebased bool
 }
 
 // settle looks at what became of the last stepped window, and returns it if it
 // is to be stepped again. moving says that newer windows are about to be stepped.
-func (f *follower) settle(t *timeline, moving bool, now time.Time) *revision {
+func (f *follower) settle(t *timeline, moving bool, now time.Time) *revised {
 	c := &f.Cursor
 	at := t.cellAt(c.Period)
 	if c.Period.IsZero() || at < 0 {
@@ -43,9 +43,9 @@ func (f *follower) settle(t *timeline, moving bool, now time.Time) *revision {
 		return nil
 	case rebased():
 		f.changeBasis()
-		return &revision{w, true}
+		return &revised{w, true}
 	}
-	return &revision{w, false}
+	return &revised{w, false}
 }
 
 func (f *follower) changeBasis() {
@@ -69,7 +69,7 @@ func (f *follower) waits(t *timeline, w Window, now time.Time) bool {
 }
 
 // revise steps the last window again, if there is a revision.
-func (f *follower) revise(ctx context.Context, r *revision) ([]alerts.Alert, error) {
+func (f *follower) revise(ctx context.Context, r *revised) ([]alerts.Alert, error) {
 	if r == nil {
 		return nil, nil
 	}

@@ -1,11 +1,7 @@
 package rolling
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
 	"math"
-	"slices"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
@@ -123,18 +119,6 @@ func modelNames() []string {
 		names = append(names, string(model))
 	}
 	return names
-}
-
-// Digest sums up every setting that changes a window's results.
-func (s Settings) Digest() string {
-	s.Backfill, s.RebaseWait, s.Rules.Kinds = 0, 0, nil
-	s.Tests, s.Models = s.Selected(), slices.Sorted(slices.Values(s.Models))
-	centre := "mean"
-	if s.Centre != nil {
-		centre, s.Centre = fmt.Sprint(*s.Centre), nil
-	}
-	sum := sha256.Sum256(fmt.Appendf(nil, "%v %s", s, centre))
-	return hex.EncodeToString(sum[:8])
 }
 
 // seamMargin is the history that shows whether a seam at a window's start is a jump.

@@ -109,15 +109,6 @@ func (w Window) last() series.Cell    { return w.of.Cells[w.to-1] }
 // past is the transformed series as far as the window's end.
 func (w Window) past() series.Transformed { return w.of.Through(w.to) }
 
-// values returns a copy of the window's values.
-func (w Window) values() []float64 {
-	values := make([]float64, w.to-w.from)
-	for i, c := range w.cells() {
-		values[i] = c.Value
-	}
-	return values
-}
-
 // transition returns the outside transition series at the window's periods, or
 // nil if the settings name none.
 func (w Window) transition() ([]float64, error) {

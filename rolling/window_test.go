@@ -87,23 +87,3 @@ func TestProblemsNameEveryMistake(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
-
-func TestDigestFollowsWhatChangesResults(t *testing.T) {
-	base := func() Settings { s := Defaults(series.Monthly); s.Centre = new(1.0); return s }
-	for i, c := range []struct {
-		change  func(*Settings)
-		matters bool
-	}{
-		{func(s *Settings) { s.Backfill++ }, false},
-		{func(s *Settings) { s.Tests = s.Selected(); slices.Reverse(s.Models) }, false},
-		{func(s *Settings) { *s.Centre = 2 }, true},
-		{func(s *Settings) { s.Seed++ }, true},
-		{func(s *Settings) { s.BDS.Raw = true }, true},
-		{func(s *Settings) { s.Rules.Alpha = 0.01 }, true},
-	} {
-		s := base()
-		if c.change(&s); (s.Digest() != base().Digest()) != c.matters {
-			t.Errorf("change %d: want it to matter: %v", i, c.matters)
-		}
-	}
-}

@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"strings"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -81,7 +83,7 @@ SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''
         FROM monitor_data.alerts WHERE series_id = s.id AND state <> 'resolved'),
        (SELECT coalesce(json_agg(r ORDER BY position), '[]') FROM monitor_data.results r
         WHERE evaluation_id = p.evaluation_id
-          AND test IN ('asymmetry', 'irreversibility', 'nonlinearity', 'dynamic_asymmetry', 'instability', 'regime_shift')),
+          AND test IN ('`+strings.Join(detect.Tests(), "', '")+`')),
        ARRAY(SELECT value FROM (SELECT period, value FROM monitor_data.points WHERE series_id = s.id AND basis = p.basis
                                 ORDER BY period DESC LIMIT 60) recent ORDER BY period)
 FROM page

@@ -7,28 +7,9 @@ import (
 	"strings"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
-
-// question is how the pages word one alerting test.
-type question struct {
-	asks string
-	// found completes "The series ...", by the direction of the evidence.
-	found map[string]string
-}
-
-var questions = map[alerts.Kind]question{
-	alerts.Asymmetry: {"Are peaks and troughs unequal?", map[string]string{
-		"higher_peaks": "has unusually high peaks", "deeper_troughs": "has unusually deep troughs"}},
-	alerts.Irreversibility: {"Do rises and falls differ in speed?", map[string]string{
-		"rises_faster": "rises faster than it falls", "falls_faster": "falls faster than it rises"}},
-	alerts.Nonlinearity: {"Does it have regimes?", map[string]string{"": "has regimes"}},
-	alerts.DynamicAsymmetry: {"Is the way up unlike the way down?", map[string]string{
-		"sharper_above": "enters its upper regime more abruptly", "sharper_below": "enters its lower regime more abruptly"}},
-	alerts.Instability: {"Has its persistence changed?", map[string]string{
-		"more_persistent": "has become more persistent", "less_persistent": "has become less persistent", "uneven": "has varied in persistence"}},
-	alerts.RegimeShift: {"Which regime is it in?", nil},
-}
 
 // verdict is one test's result, as the pages show it.
 type verdict struct {
@@ -60,9 +41,9 @@ type evidence struct {
 // judge reads a result against its thresholds. An alert outlasts the p-value
 // that raised it, and the verdict must not seem to contradict it meanwhile.
 func judge(r rolling.Result, standing []alerts.Alert) verdict {
-	q := questions[alerts.Kind(r.Test)]
-	v := verdict{Result: r, Question: q.asks}
-	if q.asks == "" {
+	q, _ := detect.Named(r.Test)
+	v := verdict{Result: r, Question: q.Asks}
+	if q.Asks == "" {
 		return v
 	}
 	_ = json.Unmarshal(r.Details, &v.evidence) // Skipped tests have no details, and retention drops old ones.
@@ -75,7 +56,7 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 		// The thresholds went with the details, so the sentence stands alone.
 	case r.PValue == nil:
 		v.Answer = "Does not apply"
-	case q.found == nil:
+	case q.Found == nil:
 		v.Answer = words(v.evidence.Regime)
 		if firing >= 0 {
 			v.Answer, v.Level = v.Answer+", after a shift", string(standing[firing].Severity)
@@ -93,8 +74,8 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 	default:
 		v.Answer = "No evidence"
 	}
-	if v.Level != "" && q.found != nil {
-		v.Finding = cmp.Or(q.found[direction], "shows "+strings.ToLower(words(r.Test)))
+	if v.Level != "" && q.Found != nil {
+		v.Finding = cmp.Or(q.Found[direction], "shows "+strings.ToLower(words(r.Test)))
 	}
 	return v
 }

@@ -1,4 +1,4 @@
-package rolling
+package detect_test
 
 import (
 	"encoding/json"
@@ -10,29 +10,27 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
 )
 
-func evidenceOf(t testing.TB, values []float64) evidence {
-	t.Helper()
-	e, err := weigh(t.Context(), question{Values: values, Rules: alerts.DefaultRules(), Subject: "growth", Unit: "quarters"})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
+var windowTests = []alerts.Kind{
+	alerts.Asymmetry, alerts.Irreversibility, alerts.Nonlinearity, alerts.DynamicAsymmetry, alerts.Instability, alerts.RegimeShift,
 }
 
-func (e evidence) on(kind alerts.Kind) (Result, alerts.Reading) {
-	var result Result
-	if i := slices.Index(evidenceKinds, kind); i >= 0 {
-		result = e.Results[i]
-	}
-	for _, r := range e.Readings {
-		if r.Kind == kind {
-			return result, r
-		}
-	}
-	return result, alerts.Reading{}
+type evidence struct{ *detect.Moment }
+
+func evidenceOf(t testing.TB, values []float64) evidence {
+	rules := alerts.DefaultRules()
+	return evidence{&detect.Moment{Window: detect.NewWindow(t.Context(), detect.Question{
+		Values: values, Subject: "growth", Unit: "quarter",
+		Limits: detect.Limits(rules.Thresholds(len(values))), Alpha: rules.Alpha, Breach: rules.Breach, For: rules.For,
+	})}}
+}
+
+func (e evidence) on(kind alerts.Kind) detect.Finding {
+	d, _ := detect.Named(string(kind))
+	return d.Read(e.Moment)
 }
 
 func TestEvidenceIsWordedAboutTheSeriesTested(t *testing.T) {
@@ -60,25 +58,25 @@ func TestEvidenceIsWordedAboutTheSeriesTested(t *testing.T) {
 		{reversed(settling), alerts.Instability, "less_persistent", "Growth has become less persistent"},
 		{simulate.TurningThreshold(600).Path(1, 600), alerts.Nonlinearity, "", "Growth has regimes: it behaves differently when it was high 1 quarter before"},
 	} {
-		result, reading := evidenceOf(t, c.values).on(c.kind)
-		if reading.Direction != c.direction || !strings.HasPrefix(result.Verdict, c.verdict) {
-			t.Errorf("%s: got %s and %q, want %s and %q", c.kind, reading.Direction, result.Verdict, c.direction, c.verdict)
+		f := evidenceOf(t, c.values).on(c.kind)
+		if f.Direction != c.direction || !strings.HasPrefix(f.Verdict(), c.verdict) {
+			t.Errorf("%s: got %s and %q, want %s and %q", c.kind, f.Direction, f.Verdict(), c.direction, c.verdict)
 		}
 	}
 }
 
 func TestEvidenceOfAQuietWindow(t *testing.T) {
 	e := evidenceOf(t, simulate.AR(simulate.Gaussian(), 0.5).Path(1, 120))
-	for _, kind := range evidenceKinds {
-		result, reading := e.on(kind)
+	for _, kind := range windowTests {
+		f := e.on(kind)
 		var limits alerts.Thresholds
-		if err := json.Unmarshal(result.Details, &limits); err != nil || limits != alerts.DefaultRules().Thresholds(120) {
-			t.Errorf("%s: details %s, %v", kind, result.Details, err)
+		if err := json.Unmarshal(f.Evidence, &limits); err != nil || limits != alerts.DefaultRules().Thresholds(120) {
+			t.Errorf("%s: details %s, %v", kind, f.Evidence, err)
 		}
 		// Questions about regimes have no p-value here, but must let their alerts resolve.
 		moot := kind == alerts.DynamicAsymmetry || kind == alerts.RegimeShift
-		if result.Test != string(kind) || (result.PValue == nil) != moot || reading.PValue <= limits.Clear || !strings.Contains(result.Verdict, "no sign") {
-			t.Errorf("%s: got %+v", kind, result)
+		if f.Moot != moot || *f.PValue <= limits.Clear || !strings.Contains(f.Verdict(), "no sign") {
+			t.Errorf("%s: got %+v", kind, f)
 		}
 	}
 }
@@ -87,9 +85,9 @@ func TestEvidenceOfAnUntestableWindowHoldsTheAlerts(t *testing.T) {
 	line := simulate.Noisy(simulate.Sawtooth(120), simulate.Gaussian(), 0.01).Path(1, 120)
 	for reason, values := range map[string][]float64{"constant": make([]float64, 120), "too short": {1, 2, 3}, "trend": line} {
 		e := evidenceOf(t, values)
-		for _, kind := range evidenceKinds {
-			if result, reading := e.on(kind); !strings.Contains(result.Skipped, reason) || reading.Kind != "" {
-				t.Errorf("%s, %s: got %+v and %+v", reason, kind, result, reading)
+		for _, kind := range windowTests {
+			if f := e.on(kind); f.Skipped == nil || !strings.Contains(f.Skipped.Error(), reason) {
+				t.Errorf("%s, %s: got %+v", reason, kind, f)
 			}
 		}
 	}
@@ -98,21 +96,21 @@ func TestEvidenceOfAnUntestableWindowHoldsTheAlerts(t *testing.T) {
 func TestEvidenceOfARegimeShift(t *testing.T) {
 	values := simulate.Noisy(simulate.Spells(20), simulate.Gaussian(), 0.4).Path(1, 500)
 	values = append(values, -1, -1, -1, 1, 1)
-	result, reading := evidenceOf(t, values).on(alerts.RegimeShift)
-	if reading.Direction != "upper" || reading.Spell != 2 || !strings.Contains(result.Verdict, "has crossed into its upper regime") {
-		t.Errorf("got spell %d and %q", reading.Spell, result.Verdict)
+	f := evidenceOf(t, values).on(alerts.RegimeShift)
+	if f.Direction != "upper" || f.Spell != 2 || !strings.Contains(f.Verdict(), "has crossed into its upper regime") {
+		t.Errorf("got spell %d and %q", f.Spell, f.Verdict())
 	}
 }
 
 func TestEvidenceOfAForecastBreachIgnoresUnits(t *testing.T) {
 	values := simulate.AR(simulate.Gaussian(), 0.5).Path(1, 120)
 	values[119] -= 10
-	_, want := evidenceOf(t, values).on(alerts.ForecastBreach)
-	if want.Miss < 6 || want.Direction != "below" || !strings.Contains(want.Finding, "standard errors below its forecast") {
+	want := evidenceOf(t, values).on(alerts.ForecastBreach)
+	if want.Miss < 6 || want.Direction != "below" || !strings.Contains(want.Clause, "standard errors below its forecast") {
 		t.Errorf("got %+v", want)
 	}
 	for _, scale := range []float64{1e-8, 1e12} {
-		if _, got := evidenceOf(t, floats.ScaleTo(make([]float64, 120), scale, values)).on(alerts.ForecastBreach); math.Abs(got.Miss-want.Miss) > 1e-9 {
+		if got := evidenceOf(t, floats.ScaleTo(make([]float64, 120), scale, values)).on(alerts.ForecastBreach); math.Abs(got.Miss-want.Miss) > 1e-9 {
 			t.Errorf("times %g, the miss is %v, want %v", scale, got.Miss, want.Miss)
 		}
 	}
@@ -122,6 +120,16 @@ func BenchmarkEvidenceOfAQuietWindow(b *testing.B) {
 	path := simulate.AR(simulate.Gaussian(), 0.5).Path(1, 50_000)
 	for i := 0; b.Loop(); i++ {
 		start := i * 997 % (len(path) - 120)
-		evidenceOf(b, path[start:start+120])
+		evidenceOf(b, path[start:start+120]).on(alerts.Asymmetry)
+	}
+}
+
+func TestAGrossOutlierIsNamedBesideAQuietVerdict(t *testing.T) {
+	for spike, want := range map[float64]bool{0: false, 40: true} {
+		values := simulate.Gaussian().Path(1, 120)
+		values[60] += spike
+		if got := evidenceOf(t, values).on(alerts.Asymmetry).Caveat; strings.Contains(got, "standard deviations") != want {
+			t.Errorf("with a spike of %v the caveat is %q", spike, got)
+		}
 	}
 }

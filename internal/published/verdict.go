@@ -1,4 +1,4 @@
-package rolling
+package published
 
 import (
 	"fmt"
@@ -10,22 +10,22 @@ import (
 
 // judge words a test's result with one clause if it rejects and another if it
 // does not. "{}" in a clause stands for the series tested.
-func (q *inquiry) judge(t stats.Test, rejected, accepted string, caveats ...string) Result {
+func (w *Window) judge(t stats.Test, rejected, accepted string, caveats ...string) Result {
 	clause := accepted
-	if q.rejects(t.PValue) {
+	if w.rejects(t.PValue) {
 		clause = rejected
 	}
-	r := q.report(clause, formatP(t.PValue)+", ", caveats...)
+	r := w.report(clause, formatP(t.PValue)+", ", caveats...)
 	r.Statistic, r.PValue = &t.Statistic, &t.PValue
 	return r
 }
 
-func (q *inquiry) rejects(p float64) bool { return p <= q.Rules.Alpha }
+func (w *Window) rejects(p float64) bool { return p <= w.Alpha }
 
 // report words a result that has no p-value to decide between clauses.
-func (q *inquiry) report(clause, evidence string, caveats ...string) Result {
-	f := q.window.Frequency()
-	sentence := fmt.Sprintf("%s (%s%d %ss to %s).", strings.ReplaceAll(clause, "{}", q.subject), evidence, len(q.values), f.Unit(), f.Format(q.window.End))
+func (w *Window) report(clause, evidence string, caveats ...string) Result {
+	f := w.Frequency
+	sentence := fmt.Sprintf("%s (%s%d %ss to %s).", strings.ReplaceAll(clause, "{}", w.Subject), evidence, len(w.Values), f.Unit(), f.Format(w.End))
 	caveats = slices.DeleteFunc(slices.Clone(caveats), func(c string) bool { return c == "" })
 	return Result{Verdict: strings.ToUpper(sentence[:1]) + sentence[1:], Caveat: strings.Join(caveats, " ")}
 }

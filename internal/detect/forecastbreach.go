@@ -1,0 +1,34 @@
+package detect
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+
+	"github.com/cyclewatch/cyclewatch/stats/robust"
+)
+
+var forecastBreach = Detector{Kind: "forecast_breach", Label: "Forecast breach", Needs: OfWindow, Life: Breach, read: readForecastBreach}
+
+// readForecastBreach forecasts from the window's own past, not from what was
+// stored a period ago, so that replay and a live run agree.
+func readForecastBreach(m *Moment) Finding {
+	w := m.Window
+	s, err := robust.Foresee(w.Values)
+	if err != nil {
+		return Finding{Skipped: err}
+	}
+	miss, direction := s.Miss(), "above"
+	if miss < 0 {
+		miss, direction = -miss, "below"
+	}
+	// Show enough digits to tell the two values apart, however large they are.
+	digits := 3 + int(min(max(math.Log10(math.Abs(s.Actual)/s.StandardError), 0), 12))
+	return Finding{
+		Miss: miss, Direction: direction,
+		Clause: fmt.Sprintf("%s came in at %s, %.1f standard errors %s its forecast of %s",
+			w.Subject, number(s.Actual, digits), miss, direction, number(s.Forecast, digits)),
+	}.with(json.Marshal(map[string]float64{
+		"actual": s.Actual, "forecast": s.Forecast, "standard_error": s.StandardError, "miss": miss, "breach": w.Breach,
+	}))
+}

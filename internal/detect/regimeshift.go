@@ -1,0 +1,53 @@
+package detect
+
+import (
+	"fmt"
+
+	"github.com/cyclewatch/cyclewatch/stats/robust"
+)
+
+var regimeShift = Detector{
+	Kind: "regime_shift", Label: "Regime shift", Needs: OfWindow, Life: Crossing, Leans: nonlinearity.Kind,
+	Asks: "Which regime is it in?",
+	read: onRegimes(readRegimeShift),
+}
+
+// readRegimeShift has no test of its own. It carries the p-value of nonlinearity,
+// and G as its statistic.
+func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
+	// A nonlinearity alert may still stand at any p-value up to the clear threshold.
+	if regimes.PValue > w.Limits.Clear {
+		return w.withoutRegimes(regimes.PValue, "there is none to shift into")
+	}
+	r, err := robust.Locate(w.Values, o)
+	if err != nil {
+		return Finding{Skipped: err}
+	}
+	regime, side := "lower", "below"
+	if r.Upper {
+		regime, side = "upper", "above"
+	}
+	where := fmt.Sprintf("its %s regime, %s %s", regime, side, number(r.Threshold, 4))
+	var claim string
+	switch {
+	case r.Spell == 0:
+		claim = fmt.Sprintf("has stayed in %s", where)
+	case r.Spell == 1:
+		claim = fmt.Sprintf("has just crossed into %s", where)
+	case r.Spell <= w.For:
+		claim = fmt.Sprintf("has crossed into %s, and stayed for %s", where, w.periods(r.Spell))
+	default:
+		claim = fmt.Sprintf("has been in %s, for %s", where, w.periods(r.Spell))
+	}
+	f := Finding{
+		Statistic: &r.G, PValue: &regimes.PValue,
+		Clause: fmt.Sprintf("%s %s (p = %s for having regimes, last %s)", w.driver(w.Subject), claim, number(regimes.PValue, 2), w.periods(len(w.Values))),
+	}
+	if regimes.PValue > w.Limits.Warning {
+		f.Caveat = "The evidence that there are regimes at all is weak."
+	}
+	return w.detailed(f, details{
+		Direction: regime, Regime: regime, Delay: o.Delay,
+		G: &r.G, Threshold: &r.Threshold, Margin: r.Margin, Spell: r.Spell,
+	})
+}
