@@ -28,7 +28,7 @@ func Booms(prices []float64, o Options) []Boom {
 		if t >= 2 && usable(v) && usable(prices[t-1]) && usable(prices[t-2]) {
 			stat := s.add(prices[t-2], prices[t-1], v, MinWindow(seen))
 			if seen >= o.periods(5) && !math.IsNaN(stat) {
-				b.Judged, b.Statistic, b.Threshold = true, stat, 3*math.Sqrt(o.caution())
+				b.Judged, b.Statistic, b.Threshold = true, stat, 3*o.scale()
 				if on := stat > b.Threshold || b.Active && stat > 1; on != b.Active {
 					b.Active, b.Since = on, t
 				}

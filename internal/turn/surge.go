@@ -2,46 +2,61 @@ package turn
 
 import "math"
 
+// The thresholds of a surge: next week's expected volatility, as a multiple of the usual.
+const (
+	surgeOnset    = 1.62
+	surgeCritical = 1.7
+	surgeOver     = 1.2
+	// A forecast for a month or more has fallen further back to the usual, so its thresholds are this share of those, in logs.
+	monthlyShare = 0.75
+)
+
 // Surge is the state of a volatility at one period.
 type Surge struct {
-	Judged bool // False until there is a year of values.
+	Judged bool // False until there is a year of values. The other fields are zero until then.
 	Stage  Stage
 	Since  int // Where the present episode, or the present calm, began.
-	// Usual is the median of the last year, and Expected the forecast for the next month, both in the input's units.
+	// Usual is the median of the last year, and Expected the forecast for the next week, or the next period if that is longer.
+	// Both are in the input's units.
 	Usual, Expected float64
 }
 
-// Surges compares the expected level of positive standard deviations with the usual one.
+// Surges forecasts positive standard deviations. A surge sets in when the forecast stands far above the usual level, is
+// confirmed when it does so without the help of any one value, and ends when two forecasts in a row are back near the usual.
 func Surges(volatility []float64, o Options) []Surge {
-	x, out := logs(volatility), make([]Surge, len(volatility))
-	c := o.caution()
-	year := recent{size: max(o.periods(1), 12)}
-	var s Surge
-	var seen []float64
-	mean := func(n int) float64 {
-		n = min(n, len(seen))
-		sum := 0.0
-		for _, v := range seen[len(seen)-n:] {
-			sum += v
-		}
-		return sum / float64(n)
+	out, model, share := make([]Surge, len(volatility)), newHAR(o), 1.0
+	if o.PerYear <= 12 {
+		share = monthlyShare
 	}
-	for t, v := range x {
-		if !math.IsNaN(v) {
-			seen = append(seen, v)
-			year.add(v)
-			usual := year.median()
-			excess := 0.2*(v-usual) + 0.3*(mean(o.periods(1.0/52))-usual) + 0.25*(mean(o.periods(1.0/12))-usual)
-			s.Judged, s.Usual, s.Expected = len(seen) >= o.periods(1), math.Exp(usual), math.Exp(usual+excess)
-			switch {
-			case s.Judged && s.Stage == Calm && excess >= c*math.Log(1.4):
-				s.Stage, s.Since = Onset, t
-			case s.Stage == Onset && excess >= c*math.Log(1.6):
-				s.Stage = Confirmed
-			case s.Stage != Calm && excess < c*math.Log(1.1):
-				s.Stage, s.Since = Calm, t
-			}
+	onset, critical, over := o.scale()*share*math.Log(surgeOnset), o.scale()*share*math.Log(surgeCritical), share*math.Log(surgeOver)
+	var s Surge
+	low := 0 // Forecasts in a row that are near the usual.
+	for t, v := range volatility {
+		if !usable(v) {
+			out[t] = s
+			continue
 		}
+		model.observe(math.Log(v))
+		if len(model.x) < o.periods(1) {
+			continue
+		}
+		if !s.Judged {
+			s.Judged, s.Since = true, t
+		}
+		usual, excess := model.forecast()
+		low++
+		if excess >= over {
+			low = 0
+		}
+		switch {
+		case s.Stage == Calm && excess >= onset:
+			s.Stage, s.Since = Onset, t
+		case s.Stage != Calm && low >= 2:
+			s.Stage, s.Since = Calm, t
+		case s.Stage == Onset && excess-model.largestPush() >= critical:
+			s.Stage = Confirmed
+		}
+		s.Usual, s.Expected = math.Exp(usual), math.Exp(usual+excess)
 		out[t] = s
 	}
 	return out

@@ -32,11 +32,12 @@ type Options struct {
 	Caution float64
 }
 
-func (o Options) caution() float64 {
+// scale multiplies the thresholds: the range of Caution takes them from half to double.
+func (o Options) scale() float64 {
 	if !(o.Caution > 0) {
 		return 1
 	}
-	return min(max(o.Caution, MinCaution), MaxCaution)
+	return math.Sqrt(min(max(o.Caution, MinCaution), MaxCaution))
 }
 
 // periods is the number of periods nearest to a span in years, and at least one.
