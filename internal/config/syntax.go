@@ -9,7 +9,6 @@ import (
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
-	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
 	"github.com/goccy/go-yaml/token"
 	"golang.org/x/text/encoding/unicode"
@@ -107,7 +106,7 @@ func (f *file) tokenize(text string) (token.Tokens, bool) {
 		f.fail(1, "the file has more than 250,000 keys and list items; "+usePatterns)
 		return nil, false
 	}
-	tokens := lexer.Tokenize(text)
+	tokens := lex(text)
 	var line, brackets, dashes, keys int
 	for _, t := range tokens {
 		if t.Position.Line != line {
