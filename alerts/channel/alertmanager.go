@@ -88,12 +88,7 @@ type alertmanagerChannel struct {
 func (m *alertmanagerChannel) Send(ctx context.Context, a alerts.Alert) error {
 	now := time.Now()
 	batch := []postableAlert{m.postable(a, now)}
-	// Severity is a label, since that is what Alertmanager routes on, so an
-	// escalation is a new alert there. The warning has to be ended.
-	warning := a
-	warning.Severity, warning.State = alerts.Warning, alerts.Resolved
-	if escalated := a.State == alerts.Firing && a.Severity == alerts.Critical && a.ID != a.Episode; escalated && m.routes(warning) {
-		warning.Summary = "Escalated to critical. " + a.Summary
+	if warning, ok := m.outgrown(a); ok {
 		batch = append(batch, m.postable(warning, now))
 	}
 	errs := m.postAll(ctx, batch)
@@ -103,11 +98,34 @@ func (m *alertmanagerChannel) Send(ctx context.Context, a alerts.Alert) error {
 	return errors.Join(errs...)
 }
 
+// outgrown returns the end of the warning that an escalation replaces. Severity is a
+// label, since that is what Alertmanager routes on, so an escalation is a new alert there.
+func (m *alertmanagerChannel) outgrown(a alerts.Alert) (alerts.Alert, bool) {
+	escalated := a.State == alerts.Firing && a.Severity == alerts.Critical && a.ID != a.Episode
+	a.Severity, a.State, a.Summary = alerts.Warning, alerts.Resolved, "Escalated to critical. "+a.Summary
+	return a, escalated && m.routes(a)
+}
+
 func (m *alertmanagerChannel) Refresh(ctx context.Context, firing []alerts.Alert) error {
 	now := time.Now()
 	var batch []postableAlert
+	var ends []alerts.Alert
+	active := make(map[string]bool)
 	for _, a := range firing {
-		if a.State == alerts.Firing && m.routes(a) {
+		switch {
+		case !m.routes(a):
+		case a.State == alerts.Resolved:
+			ends = append(ends, a)
+		default:
+			batch, active[fmt.Sprint(identity(a))] = append(batch, m.postable(a, now)), true
+			if warning, ok := m.outgrown(a); ok {
+				ends = append(ends, warning)
+			}
+		}
+	}
+	for _, a := range ends {
+		// An alert that has fired again has the same labels, and must not be ended by its last episode.
+		if now.Sub(a.At) < RepeatEndsFor && !active[fmt.Sprint(identity(a))] {
 			batch = append(batch, m.postable(a, now))
 		}
 	}

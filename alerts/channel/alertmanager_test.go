@@ -132,6 +132,39 @@ func TestRefreshKeepsAnAlertActivePastItsExpiry(t *testing.T) {
 	}
 }
 
+func TestRefreshEndsWhatAnInstanceMissedTheEndOf(t *testing.T) {
+	t.Parallel()
+	base := startAlertmanager(t)
+	ch := open(t, Config{Alertmanager: &Alertmanager{URLs: []string{base}}}).(Refresher)
+	var repeats []alerts.Alert
+	for _, name := range []string{"resolved", "escalated", "again"} {
+		a := warning()
+		a.Series = name
+		send(t, ch, a)
+		a.At = time.Now().Add(-2 * time.Minute)
+		switch end := then(a, alerts.Resolved, alerts.Warning); name {
+		case "resolved":
+			repeats = append(repeats, end)
+		case "escalated":
+			repeats = append(repeats, then(a, alerts.Firing, alerts.Critical))
+		case "again":
+			repeats = append(repeats, then(end, alerts.Firing, alerts.Warning), end)
+		}
+	}
+	if err := ch.Refresh(t.Context(), repeats); err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]string{"resolved": "", "escalated": "critical", "again": "warning"} {
+		got := ""
+		for _, p := range active(t, base, name) {
+			got += p.Labels["severity"]
+		}
+		if got != want {
+			t.Errorf("%s: %q is active, want %q", name, got, want)
+		}
+	}
+}
+
 func TestAlertmanagerWithAnInstanceDown(t *testing.T) {
 	live, dead := receive(t, nil), receive(t, hangUp)
 	c := Config{Name: "ops", Alertmanager: &Alertmanager{URLs: []string{dead.URL, live.URL}}, Series: []string{"hpi.*"}}

@@ -27,9 +27,20 @@ type Channel interface {
 // Refresher is a Channel whose receiver forgets an alert that is not repeated.
 type Refresher interface {
 	Channel
-	// Refresh repeats those of the firing alerts that are routed to the channel.
-	// Call it every minute.
+	// Refresh repeats those of the firing alerts that are routed to the channel, and
+	// any resolutions among them that are no older than RepeatEndsFor. Call it every minute.
 	Refresh(ctx context.Context, firing []alerts.Alert) error
+}
+
+// RepeatEndsFor is how long a Refresher repeats the end of an alert, for a receiver that was restarting.
+const RepeatEndsFor = 5 * time.Minute
+
+// Digester is a Channel that people read, and that can put several events in one message.
+type Digester interface {
+	Channel
+	// SendDigest is Send for events given oldest first. The message has the worst
+	// first, and one event alone reads as it does from Send.
+	SendDigest(ctx context.Context, events []alerts.Alert) error
 }
 
 // destination is the config of one type of channel. A new type is a file that
@@ -56,12 +67,3 @@ func New(c Config, js jetstream.JetStream) (Channel, error) {
 // RetryAfter returns how long the receiver behind an error from Send asked to be
 // left alone, up to an hour, or 0 if it did not say.
 func RetryAfter(err error) time.Duration { return outbound.RetryAfter(err) }
-
-// headline is the first line of a message that a person reads.
-func headline(a alerts.Alert) string {
-	label := string(a.Severity)
-	if a.State == alerts.Resolved {
-		label = string(a.State)
-	}
-	return outbound.OneLine(fmt.Sprintf("[%s] %s: %s", label, a.Series, a.Kind))
-}

@@ -1,6 +1,7 @@
 package channel
 
 import (
+	"bytes"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -76,6 +77,7 @@ func receive(t *testing.T, answer http.HandlerFunc) *receiver {
 	r := new(receiver)
 	r.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
 		body, _ := io.ReadAll(req.Body)
+		req.Body = io.NopCloser(bytes.NewReader(body))
 		r.mu.Lock()
 		r.requests = append(r.requests, request{req.URL.Path, req.Header, body})
 		r.mu.Unlock()

@@ -34,6 +34,20 @@ type Config struct {
 
 	// Timeout bounds one attempt. The default is 10 seconds.
 	Timeout time.Duration `yaml:"timeout"`
+	// GroupWait is how long alerts gather before they go out as one message, on Slack
+	// and email. Nil is the default of 20 seconds, and 0 sends each by itself.
+	GroupWait *time.Duration `yaml:"group_wait"`
+}
+
+// Wait is the GroupWait in force. It is 0 unless the channel is a Digester.
+func (c Config) Wait() time.Duration {
+	switch {
+	case c.Slack == nil && c.Email == nil:
+		return 0
+	case c.GroupWait == nil:
+		return 20 * time.Second
+	}
+	return *c.GroupWait
 }
 
 // destinations lists every type of channel, with whether this entry sets it.
@@ -101,6 +115,13 @@ func (c Config) Problems() map[string]error {
 	}
 	if c.Timeout < 0 || c.Timeout > time.Minute {
 		p["timeout"] = errors.New("must be positive and at most 1m")
+	}
+	switch {
+	case c.GroupWait == nil:
+	case *c.GroupWait < 0 || *c.GroupWait > 24*time.Hour:
+		p["group_wait"] = errors.New("must be from 0s to 24h")
+	case *c.GroupWait != c.Wait():
+		p["group_wait"] = errors.New("is for slack and email, since the other channels take each alert by itself; remove it")
 	}
 	return p
 }

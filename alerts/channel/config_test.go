@@ -20,7 +20,11 @@ func TestProblems(t *testing.T) {
 		`email: {` + mail + `}`:                           "[]",
 		`alertmanager: {urls: ["http://127.0.0.1:9093"]}`: "[]",
 
-		`kinds: [stale]`: "[(entry)]",
+		`email: {` + mail + `, helo: a.example.org}, group_wait: 0s`: "[]",
+
+		`email: {` + mail + `, helo: "a\r\nQUIT"}, group_wait: 25h`:                "[email.helo group_wait]",
+		`nats: {}, group_wait: 1s`:                                                 "[group_wait]",
+		`kinds: [stale]`:                                                           "[(entry)]",
 		`nats: {}, slack: {url: "https://example.org"}`:                            "[(entry)]",
 		`nats: {}, series: ["hpi.["], kinds: [boom], min_severity: x, timeout: 1h`: "[kinds min_severity series timeout]",
 		`slack: {url: "example.org/SECRET"}`:                                       "[slack.url]",

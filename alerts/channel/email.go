@@ -3,14 +3,15 @@ package channel
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"crypto/tls"
 	"crypto/x509"
 	"errors"
 	"fmt"
 	"net"
 	netmail "net/mail"
+	"net/netip"
 	"os"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -22,7 +23,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
 )
 
-// Email sends each alert as a plain-text message through an SMTP server.
+// Email sends plain-text messages through an SMTP server. Its channel is a Digester.
 type Email struct {
 	Host string `yaml:"host"`
 	// Port defaults to the usual one for the Security: 587, 465 or 25.
@@ -36,7 +37,12 @@ type Email struct {
 	Password string   `yaml:"password"`
 	From     string   `yaml:"from"`
 	To       []string `yaml:"to"`
+	// HELO is the name by which the monitor greets the server. The default is the
+	// machine's name if that is fully qualified, or else its address in brackets.
+	HELO string `yaml:"helo"`
 }
+
+var heloName = regexp.MustCompile(`^([A-Za-z0-9]([A-Za-z0-9.-]{0,251}[A-Za-z0-9])?|\[(IPv6:)?[0-9A-Fa-f:.]+\])$`)
 
 var smtpPorts = map[string]int{"starttls": 587, "tls": 465, "none": 25}
 
@@ -63,6 +69,9 @@ func (e *Email) problems() outbound.Problems {
 	}
 	if e.Password != "" && e.security() == "none" && e.Host != "localhost" && !net.ParseIP(e.Host).IsLoopback() {
 		p["security"] = errors.New("none would send the password over the network in the clear; use starttls or tls")
+	}
+	if e.HELO != "" && !heloName.MatchString(e.HELO) {
+		p["helo"] = fmt.Errorf("%.80q is not a host name; write it like monitor.example.org", e.HELO)
 	}
 	_, err := e.authorities()
 	p.Add("ca_file", err)
@@ -115,20 +124,31 @@ type emailChannel struct {
 func (e emailChannel) address() string { return net.JoinHostPort(e.Host, strconv.Itoa(e.Port)) }
 
 func (e emailChannel) Send(ctx context.Context, a alerts.Alert) error {
+	return e.SendDigest(ctx, []alerts.Alert{a})
+}
+
+func (e emailChannel) SendDigest(ctx context.Context, events []alerts.Alert) error {
+	if len(events) == 0 {
+		return nil
+	}
 	ctx, cancel := context.WithTimeout(ctx, e.timeout)
 	defer cancel()
-	if err := e.send(ctx, a); err != nil {
+	if err := e.send(ctx, events); err != nil {
 		return outbound.Login(e.Username, e.Password).Fail(e.address(), cmp.Or(ctx.Err(), err))
 	}
 	return nil
 }
 
-func (e emailChannel) send(ctx context.Context, a alerts.Alert) error {
-	message, err := e.message(a)
+func (e emailChannel) send(ctx context.Context, events []alerts.Alert) error {
+	message, err := e.message(events)
 	if err != nil {
 		return err
 	}
-	client, err := mail.NewClient(e.Host, e.options(ctx)...)
+	conn, err := e.dial(ctx)
+	if err != nil {
+		return err
+	}
+	client, err := mail.NewClient(e.Host, e.options(conn)...)
 	if err != nil {
 		return err
 	}
@@ -139,7 +159,22 @@ func (e emailChannel) send(ctx context.Context, a alerts.Alert) error {
 	return err
 }
 
-func (e emailChannel) options(ctx context.Context) []mail.Option {
+// greeting is what RFC 5321 asks of EHLO: a full name, or failing that an address.
+// Strict servers refuse a bare name, such as a container's id.
+func greeting(hostname string, local net.Addr) string {
+	address, err := netip.ParseAddrPort(local.String())
+	switch ip := address.Addr().Unmap().WithZone(""); {
+	case err != nil, strings.Contains(hostname, ".") && heloName.MatchString(hostname):
+		return hostname
+	case ip.Is4():
+		return "[" + ip.String() + "]"
+	default:
+		return "[IPv6:" + ip.String() + "]"
+	}
+}
+
+func (e emailChannel) options(conn net.Conn) []mail.Option {
+	hostname, _ := os.Hostname() // Without one, the address serves.
 	// The mechanisms are named because the library's own choice rules out PLAIN and
 	// LOGIN on a TLS connection that it did not dial itself.
 	policy, mechanisms := mail.NoTLS, []mail.SMTPAuthType{mail.SMTPAuthPlain, mail.SMTPAuthLogin}
@@ -152,7 +187,8 @@ func (e emailChannel) options(ctx context.Context) []mail.Option {
 	options := []mail.Option{
 		mail.WithTLSPolicy(policy), mail.WithTLSConfig(e.tls), mail.WithPort(e.Port),
 		mail.WithTimeout(2 * e.timeout), // Ours, in ctx, is to strike first.
-		mail.WithDialContextFunc(func(context.Context, string, string) (net.Conn, error) { return e.dial(ctx) }),
+		mail.WithDialContextFunc(func(context.Context, string, string) (net.Conn, error) { return conn, nil }),
+		mail.WithHELO(cmp.Or(e.HELO, greeting(hostname, conn.LocalAddr()))),
 	}
 	if e.Username != "" {
 		options = append(options, mail.WithOpportunisticSMTPAuth(mechanisms...), mail.WithUsername(e.Username), mail.WithPassword(e.Password))
@@ -172,37 +208,4 @@ func (e emailChannel) dial(ctx context.Context) (net.Conn, error) {
 		return tls.Client(conn, e.tls), nil
 	}
 	return conn, nil
-}
-
-func (e emailChannel) message(a alerts.Alert) (*mail.Msg, error) {
-	m := mail.NewMsg(mail.WithNoDefaultUserAgent())
-	if err := errors.Join(m.From(e.From), m.To(e.To...)); err != nil {
-		return nil, err
-	}
-	m.Subject(headline(a))
-	m.SetDateWithValue(cmp.Or(a.At, time.Now()))
-	m.SetGenHeader(mail.HeaderMessageID, messageID(a.ID))
-	m.SetGenHeader("Auto-Submitted", "auto-generated")
-	if a.Episode != "" && a.Episode != a.ID {
-		m.SetGenHeader(mail.HeaderInReplyTo, messageID(a.Episode))
-		m.SetGenHeader(mail.HeaderReferences, messageID(a.Episode))
-	}
-	m.SetBodyString(mail.TypeTextPlain, emailText(a))
-	return m, nil
-}
-
-// messageID is the same on every attempt, so that mailboxes drop repeats. It is
-// a hash, so that it is well formed whatever the ID holds.
-func messageID(id string) string {
-	sum := sha256.Sum256([]byte(id))
-	return fmt.Sprintf("<%x@cyclewatch.invalid>", sum[:16])
-}
-
-func emailText(a alerts.Alert) string {
-	text := a.Summary + "\n\n"
-	if a.Link != "" {
-		text += a.Link + "\n\n"
-	}
-	return text + fmt.Sprintf("Series:   %s\nKind:     %s\nSeverity: %s\nState:    %s\nPeriod:   %s\nAlert:    %s\n",
-		a.Series, a.Kind, a.Severity, a.State, a.Period, a.ID)
 }

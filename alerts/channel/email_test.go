@@ -13,6 +13,7 @@ import (
 	"net/textproto"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -27,6 +28,9 @@ type mailServer struct {
 	tls      *tls.Config
 	messages chan []byte
 }
+
+// fullName is a name with a dot, or an address in brackets.
+var fullName = regexp.MustCompile(`^[\w-]+(\.[\w-]+)+$|^\[.+\]$`)
 
 func (s *mailServer) start(t *testing.T) *Email {
 	donor := httptest.NewTLSServer(nil) // For its certificate, which names 127.0.0.1.
@@ -68,6 +72,8 @@ func (s *mailServer) serve(conn net.Conn) {
 		case verb == s.stallAt:
 			_, _ = io.Copy(io.Discard, conn)
 			return
+		case (verb == "EHLO" || verb == "HELO") && !fullName.MatchString(rest):
+			answer = "504 5.5.2 need a fully qualified name"
 		case verb == "EHLO" && !secure:
 			answer = "250-hello\r\n250 STARTTLS"
 		case verb == "EHLO":
@@ -108,10 +114,11 @@ func TestEmailOverEachSecurity(t *testing.T) {
 	for _, security := range []string{"starttls", "tls", "none"} {
 		t.Run(security, func(t *testing.T) {
 			server, a := &mailServer{security: security}, warning()
+			a.Summary = "US house prices: growth now falls faster than it rises (p = 0.0004, last 100 quarters)."
 			send(t, open(t, Config{Email: server.start(t)}), a)
 			header, body := server.next(t)
 			to, _ := header.AddressList("To")
-			if header.Get("Subject") != "[warning] hpi.us: irreversibility" || len(to) != 2 ||
+			if header.Get("Subject") != "[warning] US house prices: growth now falls faster than it rises." || len(to) != 2 ||
 				!strings.Contains(body, a.Summary) || !strings.Contains(body, a.Link) {
 				t.Errorf("header %v, body %q", header, body)
 			}
@@ -144,6 +151,18 @@ func TestEmailKeepsTextOutOfHeaders(t *testing.T) {
 	}
 }
 
+func TestGreeting(t *testing.T) {
+	for _, test := range [][3]string{
+		{"monitor.example.org", "192.0.2.7", "monitor.example.org"},
+		{"3f2a9c1b", "192.0.2.7", "[192.0.2.7]"},
+		{"my_laptop.local", "2001:db8::7", "[IPv6:2001:db8::7]"},
+	} {
+		if got := greeting(test[0], &net.TCPAddr{IP: net.ParseIP(test[1]), Port: 50000}); got != test[2] {
+			t.Errorf("%v: got %s", test, got)
+		}
+	}
+}
+
 func TestEmailFailures(t *testing.T) {
 	for want, test := range map[string]struct {
 		server mailServer
@@ -151,6 +170,7 @@ func TestEmailFailures(t *testing.T) {
 	}{
 		"does not support STARTTLS": {mailServer{security: "none"}, func(c *Config) { c.Email.Security = "" }},
 		"certificate":               {mailServer{security: "starttls"}, func(c *Config) { c.Email.CAFile = "" }},
+		"504":                       {mailServer{security: "none"}, func(c *Config) { c.Email.HELO = "3f2a9c1b" }},
 		"535":                       {mailServer{security: "tls"}, func(c *Config) { c.Email.Password = "wr0ng" }},
 		"no complete reply in time": {mailServer{security: "none", stallAt: "DATA"}, func(c *Config) { c.Timeout = 100 * time.Millisecond }},
 	} {

@@ -63,7 +63,8 @@ func (e endpoint) exchange(ctx context.Context, body []byte, headers map[string]
 		return nil
 	case reply.StatusCode/100 == 3:
 		return outbound.Refusal(reply, "redirects are not followed; configure the final address")
-	case strings.HasPrefix(reply.Header.Get("Content-Type"), "text/html"):
+	case strings.HasPrefix(reply.Header.Get("Content-Type"), "text/html") && bytes.ContainsRune(text, '<'):
+		// A page says nothing in one line. Slack's short reasons have this type too, but no tags.
 		return outbound.Refusal(reply, "")
 	}
 	return outbound.Refusal(reply, string(text))

@@ -12,7 +12,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
 )
 
-// Slack posts each alert to an incoming webhook, at most one a second.
+// Slack posts to an incoming webhook, at most once a second. Its channel is a Digester.
 type Slack struct {
 	// URL is the incoming webhook's address, which is itself the secret.
 	URL string `yaml:"url"`
@@ -31,6 +31,8 @@ func (s *Slack) open(c Config, _ jetstream.JetStream) (Channel, error) {
 const (
 	slackGap      = time.Second
 	slackPatience = 5 * time.Second
+	// slackRoom is the longest text that Slack shows as one message.
+	slackRoom = 4000
 )
 
 type slackChannel struct {
@@ -39,10 +41,17 @@ type slackChannel struct {
 }
 
 func (s *slackChannel) Send(ctx context.Context, a alerts.Alert) error {
+	return s.SendDigest(ctx, []alerts.Alert{a})
+}
+
+func (s *slackChannel) SendDigest(ctx context.Context, events []alerts.Alert) error {
+	if len(events) == 0 {
+		return nil
+	}
 	body, err := json.Marshal(struct {
 		Text        string `json:"text"`
 		UnfurlLinks bool   `json:"unfurl_links"`
-	}{Text: slackText(a)})
+	}{Text: slackText(events)})
 	if err != nil {
 		return err
 	}
@@ -58,10 +67,26 @@ func (s *slackChannel) Send(ctx context.Context, a alerts.Alert) error {
 // (<!channel>) or a disguised link.
 var slackEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
-func slackText(a alerts.Alert) string {
-	text := "*" + slackEscaper.Replace(headline(a)) + "*\n" + slackEscaper.Replace(a.Summary) + "\n"
-	if a.Link != "" {
-		text += "<" + slackEscaper.Replace(strings.ReplaceAll(a.Link, "|", "%7C")) + "|Open the series> · "
+func slackText(events []alerts.Alert) string {
+	escape := slackEscaper.Replace
+	if len(events) == 1 {
+		a := events[0]
+		return slackSentence(a) + "\n" + slackLink(a.Link, a.Series) + " · " + escape(kindInWords(a.Kind)+" · alert "+a.ID)
 	}
-	return text + "alert " + slackEscaper.Replace(a.ID)
+	d := newDigest(events)
+	foot := "\n" + slackLink(d.link(), d.tally())
+	line := func(a alerts.Alert) string { return slackSentence(a) + " " + slackLink(a.Link, a.Series) + "\n" }
+	return d.text(slackRoom-len(foot), line, escape) + foot
+}
+
+func slackSentence(a alerts.Alert) string {
+	const longest = 700 // Escaping can make it five times as long.
+	return "*[" + level(a) + "]* " + slackEscaper.Replace(shorten(longest, outbound.OneLine(a.Summary)))
+}
+
+func slackLink(address, label string) string {
+	if address == "" {
+		return slackEscaper.Replace(label)
+	}
+	return "<" + slackEscaper.Replace(strings.ReplaceAll(address, "|", "%7C")+"|"+label) + ">"
 }

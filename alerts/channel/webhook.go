@@ -24,6 +24,9 @@ type Webhook struct {
 	Secret string `yaml:"secret"`
 	// Headers are added to each request.
 	Headers map[string]string `yaml:"headers"`
+	// Template, if set, is a text/template that gives the JSON to post in place of
+	// the alert's own. Its text fields print escaped for a JSON string.
+	Template string `yaml:"template"`
 }
 
 func (w *Webhook) problems() outbound.Problems {
@@ -32,7 +35,18 @@ func (w *Webhook) problems() outbound.Problems {
 	p.Add("headers", outbound.CheckHeaders(w.Headers, "Webhook-Id", "Webhook-Timestamp", "Webhook-Signature"))
 	_, err := w.key()
 	p.Add("secret", err)
+	_, err = w.body()
+	p.Add("template", err)
 	return p
+}
+
+// body returns the function that makes a request's body.
+func (w *Webhook) body() (func(alerts.Alert) ([]byte, error), error) {
+	if w.Template == "" {
+		return func(a alerts.Alert) ([]byte, error) { return json.Marshal(a) }, nil
+	}
+	t, err := parseTemplate(w.Template)
+	return func(a alerts.Alert) ([]byte, error) { return render(t, a) }, err
 }
 
 func (w *Webhook) key() ([]byte, error) {
@@ -49,16 +63,21 @@ func (w *Webhook) key() ([]byte, error) {
 
 func (w *Webhook) open(c Config, _ jetstream.JetStream) (Channel, error) {
 	key, err := w.key()
-	return webhookChannel{endpoint{w.URL, w.Headers, c.Timeout}, key}, err
+	if err != nil {
+		return nil, err
+	}
+	body, err := w.body()
+	return webhookChannel{endpoint{w.URL, w.Headers, c.Timeout}, key, body}, err
 }
 
 type webhookChannel struct {
 	endpoint
-	key []byte
+	key  []byte
+	body func(alerts.Alert) ([]byte, error)
 }
 
 func (w webhookChannel) Send(ctx context.Context, a alerts.Alert) error {
-	body, err := json.Marshal(a)
+	body, err := w.body(a)
 	if err != nil {
 		return err
 	}

@@ -16,8 +16,8 @@ import (
 type Failure struct {
 	Text string
 	// RetryAfter is how long the service asked to be left alone, or 0.
-	RetryAfter time.Duration
-	canceled   bool
+	RetryAfter     time.Duration
+	canceled, gone bool
 }
 
 func (f *Failure) Error() string { return f.Text }
@@ -33,6 +33,12 @@ func RetryAfter(err error) time.Duration {
 	return 0
 }
 
+// Gone reports whether the service answered 410: the address will never work again.
+func Gone(err error) bool {
+	failure, ok := errors.AsType[*Failure](err)
+	return ok && failure.gone
+}
+
 // Fail describes a failed exchange with the service called who.
 func (s Secrets) Fail(who string, err error) error {
 	if wrapped, ok := errors.AsType[*url.Error](err); ok {
@@ -42,7 +48,7 @@ func (s Secrets) Fail(who string, err error) error {
 	if errors.Is(err, context.DeadlineExceeded) {
 		text = "no complete reply in time; check the service, or raise timeout"
 	}
-	return &Failure{Text: who + ": " + text, RetryAfter: RetryAfter(err), canceled: errors.Is(err, context.Canceled)}
+	return &Failure{Text: who + ": " + text, RetryAfter: RetryAfter(err), canceled: errors.Is(err, context.Canceled), gone: Gone(err)}
 }
 
 // Refusal describes a reply whose status means failure, with the server's own
@@ -52,7 +58,7 @@ func Refusal(reply *http.Response, explanation string) error {
 	if explanation = strings.TrimSpace(explanation); explanation != "" {
 		text += ": " + explanation
 	}
-	return &Failure{Text: text, RetryAfter: parseRetryAfter(reply.Header.Get("Retry-After"), time.Now())}
+	return &Failure{Text: text, RetryAfter: parseRetryAfter(reply.Header.Get("Retry-After"), time.Now()), gone: reply.StatusCode == http.StatusGone}
 }
 
 // longestWait keeps one absurd Retry-After from stopping a feed or channel for good.
