@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -14,18 +15,19 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/local"
 	"github.com/cyclewatch/cyclewatch/internal/plain"
 	"github.com/cyclewatch/cyclewatch/internal/service"
+	"github.com/cyclewatch/cyclewatch/internal/store"
 )
 
 func newChannelsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "channels",
-		Short: "Try the channels that alerts go to",
+		Short: "Try or revive the channels that alerts go to",
 		Args:  cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			return usageError{errors.New("say what to do, as in: monitor channels test --config FILE")}
 		},
 	}
-	cmd.AddCommand(newChannelsTestCommand())
+	cmd.AddCommand(newChannelsTestCommand(), newChannelsReviveCommand())
 	return cmd
 }
 
@@ -54,6 +56,49 @@ filters, and reports how it went. The alert is not stored or retried.`,
 	}
 	f.register(cmd)
 	return cmd
+}
+
+func newChannelsReviveCommand() *cobra.Command {
+	var f connectionFlags
+	cmd := &cobra.Command{
+		Use:   "revive NAME",
+		Short: "Send to a dead channel again",
+		Long: `A channel is dead once its address has answered 410 Gone. Revive has the service try
+the same address again, and tell the channel what it has missed. A channel that is given
+another address in the config revives by itself.`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			db, err := f.attach(cmd)
+			if err != nil {
+				return err
+			}
+			defer db.close(&err)
+			err = db.ReviveChannel(cmd.Context(), args[0])
+			if errors.Is(err, store.ErrNotFound) {
+				return fmt.Errorf("no dead channel is named %q; monitor status lists those that are dead", args[0])
+			}
+			if err == nil {
+				fmt.Fprintf(cmd.OutOrStdout(), "Channel %s is revived, and will be told what it has missed.\n", args[0])
+			}
+			return err
+		},
+	}
+	f.register(cmd)
+	return cmd
+}
+
+// writeChannels is the part of monitor status that names the channels which alerts do not reach.
+func writeChannels(ctx context.Context, w io.Writer, db *store.Store) error {
+	channels, err := db.Channels(ctx)
+	for _, c := range channels {
+		switch reason := plain.Line(c.LastError); c.State {
+		case store.ChannelFailing:
+			fmt.Fprintf(w, "Channel   %s is failing, with %d pending (%s)\n", c.Name, c.Pending, reason)
+		case store.ChannelDead:
+			fmt.Fprintf(w, "Channel   %s is dead and gets no alerts (%s); give it another address, or run: monitor channels revive %[1]s\n", c.Name, reason)
+		}
+	}
+	return err
 }
 
 func channelNamed(channels []channel.Config, name string) ([]channel.Config, error) {

@@ -112,11 +112,12 @@ func TestReloadKeepsStateAndRefusesABadConfig(t *testing.T) {
 		t.Errorf("the metrics hide the refusal:\n%s", metrics)
 	}
 	r.must(r.reload(strings.Replace(staleConfig(old.entry("old"), added.entry("added")), "window: 60", "window: 50", 1)))
+	r.SQL.Await(statuses("added"), "delivered")
 	r.settled()
 	r.resolve()
 	r.raise()
 	r.settled()
-	if old.states() != "firing resolved firing" || added.states() != "firing" {
+	if old.states() != "firing resolved firing" || added.states() != "firing resolved firing" {
 		t.Errorf("the old channel got %q and the added one %q", old.states(), added.states())
 	}
 }
@@ -139,8 +140,12 @@ func TestFiringAlertsAreRepeatedToAlertmanager(t *testing.T) {
 	}
 	r.resolve()
 	r.settled()
+	if repeats() == 0 || !strings.Contains(<-posts, "stale") {
+		t.Error("a resolution was not repeated")
+	}
+	r.Exec(`UPDATE monitor_data.deliveries SET delivered_at = delivered_at - interval '5 minutes'`)
 	if repeats() != 0 {
-		t.Error("a resolved alert was repeated")
+		t.Error("a resolution was repeated after five minutes")
 	}
 }
 

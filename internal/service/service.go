@@ -81,6 +81,9 @@ func (s *Service) start(ctx context.Context, c *config.Config) error {
 	if err := s.apply(ctx, c); err != nil {
 		return err
 	}
+	if err := s.startDelivery(ctx); err != nil {
+		return fmt.Errorf("recording the channels: %w", err)
+	}
 	if err := s.startJobs(); err != nil {
 		return fmt.Errorf("starting the job workers: %w", err)
 	}
@@ -93,10 +96,6 @@ func (s *Service) start(ctx context.Context, c *config.Config) error {
 		s.every(time.Second, "making up missed ticks", s.makeUpTicks)
 		s.every(time.Second, "reviewing series", s.reviewDue)
 		s.every(time.Minute, "applying retention", s.thin)
-	}
-	if s.roles.Deliver {
-		s.every(time.Second, "ending silences", s.releaseHeld)
-		s.every(time.Minute, "repeating firing alerts", s.refresh)
 	}
 	s.loops.Go(s.serve)
 	return nil
