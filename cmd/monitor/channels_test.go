@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/internal/testbed"
 )
 
@@ -51,5 +53,33 @@ func TestChannelsTest(t *testing.T) {
 	}
 	if _, err := stream.GetLastMsgForSubject(t.Context(), "monitor.alerts.failing.cyclewatch.test"); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestStatusShowsADeadChannelUntilItIsRevived(t *testing.T) {
+	t.Parallel()
+	url := testbed.Database(t)
+	db, err := store.Open(t.Context(), url, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer db.Close()
+	if err := db.MarkChannelDead(t.Context(), store.ConfiguredChannel{Name: "chat", Address: "a"}, errors.New("HTTP 410 Gone")); err != nil {
+		t.Fatal(err)
+	}
+	for _, test := range []struct {
+		args string
+		code int
+		says string
+	}{
+		{"status", 0, "chat is dead and gets no alerts (HTTP 410 Gone)"},
+		{"channels revive chat", 0, "chat is revived"},
+		{"channels revive chat", 1, `no dead channel is named "chat"`},
+	} {
+		var output strings.Builder
+		args := append(strings.Fields(test.args), "--postgres-url", url, "--data-dir", t.TempDir())
+		if code := execute(t.Context(), args, nil, &output, &output); code != test.code || !strings.Contains(output.String(), test.says) {
+			t.Errorf("%s: exit %d: %s", test.args, code, &output)
+		}
 	}
 }

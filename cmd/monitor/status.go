@@ -60,6 +60,9 @@ func writeStatus(ctx context.Context, w io.Writer, db *store.Store, limit int) e
 	if err != nil {
 		return err
 	}
+	if err := writeChannels(ctx, w, db); err != nil {
+		return err
+	}
 	fmt.Fprintf(w, "Work      %d series: %d due, %d backfilling, %d held; %d deliveries pending; %d messages rejected in the last day\n\n",
 		load.Series, load.Due, load.Backfilling, load.Held, load.Undelivered, load.Rejected)
 	summaries, err := store.Collect(db.Summaries(ctx, store.Selection{Limit: limit}))
