@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 )
+
+const noSeries = "no series is configured, so only imported ones are watched; list them under series: in the file that --config names"
 
 func newCheckCommand() *cobra.Command {
 	return &cobra.Command{
@@ -24,6 +27,15 @@ It reads the same variables and secret files as monitor run, and contacts no ser
 			cfg, err := flags.load()
 			if err != nil {
 				return err
+			}
+			if len(cfg.Series) == 0 {
+				fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: %s\n", args[0], noSeries)
+			}
+			for _, entry := range cfg.Series {
+				if entry.InputOnly {
+					fmt.Fprintf(cmd.ErrOrStderr(), "note: %s is only an input, so it raises only %v; give it measures or a transform to judge it too\n",
+						cmp.Or(entry.Name, entry.Match), entry.Rules.Kinds)
+				}
 			}
 			feeds := 0
 			for _, entry := range cfg.Series {

@@ -80,7 +80,7 @@ func (f *runFlags) run(cmd *cobra.Command) (err error) {
 	log.Info("monitor is running", "http", running.listening, "nats", local.Redact(running.servers.NATSURL),
 		"postgres", local.Redact(running.servers.PostgresURL))
 	if len(c.Series) == 0 {
-		log.Info("no series is configured, so only imported ones are watched; see --config and monitor import")
+		log.Warn(noSeries)
 	}
 	for {
 		select {

@@ -3,8 +3,11 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 	"text/tabwriter"
 	"time"
 
@@ -63,8 +66,12 @@ func writeStatus(ctx context.Context, w io.Writer, db *store.Store, limit int) e
 	if err := writeChannels(ctx, w, db); err != nil {
 		return err
 	}
-	fmt.Fprintf(w, "Work      %d series: %d due, %d backfilling, %d held; %d deliveries pending; %d messages rejected in the last day\n\n",
+	fmt.Fprintf(w, "Work      %d series: %d due, %d backfilling, %d held; %d deliveries pending; %d messages rejected in the last day\n",
 		load.Series, load.Due, load.Backfilling, load.Held, load.Undelivered, load.Rejected)
+	if err := errors.Join(writeRefusedReload(ctx, w, db), writeSilences(ctx, w, db)); err != nil {
+		return err
+	}
+	fmt.Fprintln(w)
 	summaries, err := store.Collect(db.Summaries(ctx, store.Selection{Limit: limit}))
 	if err != nil {
 		return err
@@ -74,14 +81,10 @@ func writeStatus(ctx context.Context, w io.Writer, db *store.Store, limit int) e
 		return err
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "SERIES\tSTATE\tFREQUENCY\tTRANSFORM\tNEWEST\tEVALUATED\tNOTE")
+	fmt.Fprintln(table, "SERIES\tSTATE\tFREQUENCY\tTRANSFORM\tNEWEST\tEVALUATED\tPHASE\tNOTE")
 	for _, s := range summaries {
-		note := cmp.Or(s.EvaluationError, s.FeedError, s.Held)
-		if !s.Watched {
-			note = "no config entry describes it"
-		}
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Name, s.State, s.Frequency, s.Transform,
-			spell(s.Frequency, s.LastPeriod), spell(s.TestedFrequency, s.WindowEnd), plain.Line(note))
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Name, s.State, s.Frequency, s.Transform,
+			spell(s.Frequency, s.LastPeriod), spell(s.TestedFrequency, s.WindowEnd), spellPhase(s), plain.Line(notes(s)))
 	}
 	if err := table.Flush(); err != nil {
 		return err
@@ -98,6 +101,48 @@ func writeStatus(ctx context.Context, w io.Writer, db *store.Store, limit int) e
 		}
 	}
 	return nil
+}
+
+func writeRefusedReload(ctx context.Context, w io.Writer, db *store.Store) error {
+	refused, err := db.RefusedReload(ctx)
+	if errors.Is(err, store.ErrNotFound) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "Config    the reload at %s was refused, and the old config stays in force:\n", refused.At.Format(time.RFC3339))
+	for line := range strings.SplitSeq(refused.Reason, "\n") {
+		fmt.Fprintln(w, "         ", plain.Line(line))
+	}
+	return nil
+}
+
+func writeSilences(ctx context.Context, w io.Writer, db *store.Store) error {
+	active, err := db.ActiveSilences(ctx)
+	for _, s := range active {
+		line := fmt.Sprintf("Silence   %d mutes %s alerts on %s until %s", s.ID, cmp.Or(s.Kind, "all"), s.Series, s.Until.Format(time.RFC3339))
+		if s.Reason != "" {
+			line += ": " + s.Reason
+		}
+		fmt.Fprintln(w, plain.Line(line))
+	}
+	return err
+}
+
+func spellPhase(s store.Summary) string {
+	if s.Phase == "" || s.PhaseSince == nil {
+		return cmp.Or(s.Phase, "-")
+	}
+	return s.Phase + " since " + spell(s.TestedFrequency, s.PhaseSince)
+}
+
+func notes(s store.Summary) string {
+	all := []string{cmp.Or(s.Unwatched, s.EvaluationError, s.Held), s.FeedError, s.Note}
+	if s.State == "paused" || s.State == "retired" {
+		all[0] = "to watch it again: monitor series resume " + s.Name
+	}
+	return strings.Join(slices.DeleteFunc(all, func(note string) bool { return note == "" }), "; ")
 }
 
 func writeAlertLine(w io.Writer, a alerts.Alert) {

@@ -46,8 +46,12 @@ func (s *Service) registerUnseen(ctx context.Context) error {
 // makeUpTicks ticks, once, each schedule that should have ticked since one of its
 // series fell due. That covers downtime, failed ticks, series that were busy at
 // their tick, and imported series, whose schedules are in no config file.
+// Series that are urgent get their jobs here too.
 func (s *Service) makeUpTicks(ctx context.Context) error {
 	if err := s.registerUnseen(ctx); err != nil {
+		return err
+	}
+	if _, err := s.store.TickUrgent(ctx); err != nil {
 		return err
 	}
 	waiting, err := s.store.Waiting(ctx)

@@ -20,7 +20,7 @@ func (s *Service) Reload(ctx context.Context, load func() (*config.Config, error
 	if err != nil {
 		s.metrics.reloadOK.Set(0)
 		s.log.Error("the new config was refused; the old one stays in force", "error", err)
-		return err
+		return errors.Join(err, s.store.RefuseReload(ctx, err))
 	}
 	s.metrics.reloadOK.Set(1)
 	if c.NATS != old.NATS || c.Postgres != old.Postgres || c.Workers != old.Workers || c.HTTP.Listen != old.HTTP.Listen {
@@ -53,6 +53,9 @@ func (s *Service) apply(ctx context.Context, c *config.Config) error {
 	}
 	if s.roles.Evaluate {
 		s.setClock(p)
+	}
+	if err := s.store.AcceptConfig(ctx); err != nil {
+		return err
 	}
 	return s.addChannelQueues(p)
 }
@@ -118,7 +121,7 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 }
 
 // register ties stored series to their config entries. Those whose entry is new
-// or has changed fall due.
+// fall due, and those whose entry has changed are judged again at once.
 func (s *Service) register(ctx context.Context, p *plan, stored []store.Registration) error {
 	var changed []store.Registration
 	for _, r := range stored {

@@ -17,8 +17,7 @@ import (
 type Summary struct {
 	Name  string `json:"name"`
 	Title string `json:"title"`
-	// State is critical or warning while such an alert fires, or else held,
-	// waiting (for a first evaluation) or quiet.
+	// State is one of SeriesStates.
 	State     string           `json:"state"`
 	Frequency series.Frequency `json:"frequency"`
 	Transform series.Transform `json:"transform"`
@@ -32,6 +31,13 @@ type Summary struct {
 	Held            string           `json:"held"`
 	EvaluationError string           `json:"evaluation_error"`
 	FeedError       string           `json:"feed_error"`
+	// Unwatched says why the series is not being judged, and Note what of its data is set aside.
+	Unwatched string `json:"unwatched"`
+	Note      string `json:"note"`
+	// Phase is that of the newest period, which began at PhaseSince. Only prices and volatility have one.
+	Phase      string     `json:"phase"`
+	PhaseSince *time.Time `json:"phase_since"`
+	Depth      *float64   `json:"depth"`
 	// Alerts are those firing or pending, worst first.
 	Alerts []alerts.Alert `json:"alerts"`
 	// Verdicts are the newest window's alerting tests.
@@ -39,6 +45,9 @@ type Summary struct {
 	// Recent holds the last transformed values, oldest first.
 	Recent []float64 `json:"recent"`
 }
+
+// SeriesStates are the states that the view monitor_data.states gives, worst first.
+var SeriesStates = []string{"critical", "unwatched", "warning", "held", "waiting", "quiet", "paused", "retired"}
 
 // StateCount counts the series in one state.
 type StateCount struct {
@@ -49,16 +58,7 @@ type StateCount struct {
 // ranked is the series that match a selection, each with its place from worst to best.
 // The search comes after the joins: Postgres would expect it to leave one row, and loop over the alerts for each.
 const ranked = `
-WITH standing AS MATERIALIZED (
-    SELECT s.id, s.name, s.title, a.firing,
-           CASE WHEN a.critical THEN 'critical' WHEN a.firing > 0 THEN 'warning'
-                WHEN s.last_period IS NULL THEN 'waiting' WHEN p.held <> '' OR p.last_error <> '' THEN 'held'
-                WHEN p.evaluation_id IS NULL THEN 'waiting' ELSE 'quiet' END AS state
-    FROM monitor_data.series s
-    LEFT JOIN monitor_data.progress p ON p.series_id = s.id
-    LEFT JOIN (SELECT series_id, count(*) AS firing, bool_or(severity = 'critical') AS critical
-               FROM monitor_data.alerts WHERE state = 'firing' GROUP BY series_id) a ON a.series_id = s.id
-    WHERE @series IN ('', s.name)),
+WITH standing AS MATERIALIZED (SELECT id, name, title, firing, state FROM monitor_data.states WHERE @series IN ('', name)),
 ranked AS (
     SELECT * FROM standing
     WHERE (cardinality(@words::text[]) = 0 OR lower(translate(name || ' ' || title, @capitals, @smalls)) LIKE ALL (@words)))`
@@ -73,12 +73,13 @@ func (s *Store) StateCounts(ctx context.Context, sel Selection) iter.Seq2[StateC
 func (s *Store) Summaries(ctx context.Context, sel Selection) iter.Seq2[Summary, error] {
 	return browse[Summary](ctx, s, ranked+`,
 page AS MATERIALIZED (
-    SELECT *, array_position('{critical,warning,held,waiting,quiet}', state) AS rank FROM ranked
+    SELECT *, array_position('{`+strings.Join(SeriesStates, ",")+`}', state) AS rank FROM ranked
     WHERE @state IN ('', state) ORDER BY rank, firing DESC, name COLLATE "C"`+paged+`)
 SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''), 'none'), coalesce(nullif(p.frequency, ''), s.frequency),
        s.last_period, s.received_at, (SELECT window_end FROM monitor_data.evaluations WHERE id = p.evaluation_id),
        s.schedule IS DISTINCT FROM '', p.fill_from IS NOT NULL, coalesce(p.held, ''), coalesce(p.last_error, ''),
        coalesce((SELECT last_error FROM monitor_data.feeds WHERE series_id = s.id), ''),
+       why.unwatched, why.note, coalesce(p.phase, ''), p.phase_since, p.depth,
        (SELECT coalesce(json_agg(body ORDER BY state, severity, kind), '[]')
         FROM monitor_data.alerts WHERE series_id = s.id AND state <> 'resolved'),
        (SELECT coalesce(json_agg(r ORDER BY position), '[]') FROM monitor_data.results r
@@ -89,6 +90,7 @@ SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''
 FROM page
 JOIN monitor_data.series s USING (id)
 LEFT JOIN monitor_data.progress p ON p.series_id = s.id
+CROSS JOIN LATERAL (SELECT unwatched, note FROM monitor_data.states WHERE id = s.id OFFSET 0) why
 ORDER BY page.rank, page.firing DESC, page.name COLLATE "C"`, sel)
 }
 

@@ -111,7 +111,7 @@ func (s *Store) Named(ctx context.Context, names ...string) ([]Registration, err
 }
 
 // Register writes the series' frequency, title, schedule and entry, and marks
-// them due. One whose definition changed since it was read stays unseen.
+// them due, or urgent if they had another entry. One whose definition changed since it was read stays unseen.
 func (s *Store) Register(ctx context.Context, registrations []Registration) error {
 	if len(registrations) == 0 {
 		return nil
@@ -128,7 +128,8 @@ func (s *Store) Register(ctx context.Context, registrations []Registration) erro
 		b.Queue(`
 			UPDATE monitor_data.series s
 			SET frequency = CASE WHEN s.version = 0 THEN u.frequency ELSE s.frequency END,
-			    title = u.title, schedule = u.schedule, entry = u.entry, due_since = coalesce(s.due_since, now())
+			    title = u.title, schedule = u.schedule, entry = u.entry, due_since = coalesce(s.due_since, now()),
+			    urgent = s.urgent OR s.entry <> u.entry IS TRUE
 			FROM unnest($1::bigint[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[])
 			    u (id, frequency, title, schedule, entry, definition)
 			WHERE s.id = u.id AND coalesce(s.definition::text, '') = u.definition`,

@@ -11,16 +11,24 @@ import (
 // Tick enqueues an evaluation for each series on the schedule that has new data
 // and no job yet, and counts them.
 func (s *Store) Tick(ctx context.Context, schedule string) (int, error) {
+	return s.enqueueEvaluations(ctx, `schedule = @schedule AND due_since IS NOT NULL`, schedule)
+}
+
+// TickUrgent is Tick for the series that are not to wait for their schedule.
+func (s *Store) TickUrgent(ctx context.Context) (int, error) {
+	return s.enqueueEvaluations(ctx, `urgent AND schedule IS NOT NULL`, "")
+}
+
+func (s *Store) enqueueEvaluations(ctx context.Context, condition, schedule string) (int, error) {
 	const atOnce = 2000
 	for total := 0; ; {
 		n, err := s.enqueueRows(ctx, func(tx pgx.Tx) (pgx.Rows, error) {
 			return tx.Query(ctx, `
-				UPDATE monitor_data.series SET due_since = NULL, queued_at = now()
+				UPDATE monitor_data.series SET due_since = NULL, urgent = false, queued_at = now()
 				WHERE id IN (
-					SELECT id FROM monitor_data.series
-					WHERE schedule = $1 AND due_since IS NOT NULL AND queued_at IS NULL
-					LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED)
-				RETURNING id`, schedule, atOnce)
+					SELECT id FROM monitor_data.series WHERE `+condition+` AND queued_at IS NULL
+					LIMIT @limit FOR NO KEY UPDATE SKIP LOCKED)
+				RETURNING id`, pgx.NamedArgs{"schedule": schedule, "limit": atOnce})
 		}, func(row pgx.CollectableRow) (river.InsertManyParams, error) {
 			var id int64
 			err := row.Scan(&id)

@@ -361,12 +361,12 @@ components:
     Kind:
       type: string
       enum: [asymmetry, irreversibility, nonlinearity, dynamic_asymmetry, instability, regime_shift, forecast_breach, stale, failing]
-    SeriesState: {type: string, enum: [critical, warning, held, waiting, quiet]}
+    SeriesState: {type: string, enum: [critical, unwatched, warning, held, waiting, quiet, paused, retired]}
     AlertState: {type: string, enum: [firing, pending, resolved]}
     DeliveryStatus: {type: string, enum: [pending, delivered, silenced, muted]}
     Series:
       type: object
-      required: [name, title, state, frequency, transform, tested_frequency, last_period, received_at, window_end, watched, backfilling, held, evaluation_error, feed_error, alerts, verdicts, recent]
+      required: [name, title, state, frequency, transform, tested_frequency, last_period, received_at, window_end, watched, backfilling, held, evaluation_error, feed_error, unwatched, note, phase, phase_since, depth, alerts, verdicts, recent]
       properties:
         name: {type: string}
         title: {type: string}
@@ -382,6 +382,11 @@ components:
         held: {type: string, description: "Why the newest window cannot be evaluated, or empty"}
         evaluation_error: {type: string}
         feed_error: {type: string}
+        unwatched: {type: string, description: "Why the series is not being judged, and the cure, or empty"}
+        note: {type: string, description: "What of its data is set aside or has no value, or empty"}
+        phase: {type: string, description: "calm, boom, downturn or surge for a price or volatility, or else empty"}
+        phase_since: {$ref: "#/components/schemas/TimeOrNull"}
+        depth: {type: [number, "null"], description: "How far the phase has gone, as a share"}
         alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}, description: Those firing or pending}
         verdicts: {type: array, items: {$ref: "#/components/schemas/Result"}, description: The alerting tests of the newest window}
         recent: {type: array, items: {type: number}, description: The last 60 transformed values}

@@ -22,7 +22,7 @@ const (
 
 // The values that the parameter state can take, by what is listed.
 var (
-	seriesStates   = []string{"critical", "warning", "held", "waiting", "quiet"}
+	seriesStates   = store.SeriesStates
 	alertStates    = []string{string(alerts.Firing), string(alerts.Pending), string(alerts.Resolved)}
 	deliveryStates = []string{"pending", "delivered", "silenced", "muted"}
 )
