@@ -3,6 +3,8 @@ package config
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -51,6 +53,9 @@ func parseSchedule(fields []string) (cron.Schedule, error) {
 		}
 		return cron.Every(interval), nil
 	}
+	if len(fields) >= 5 {
+		fields[len(fields)-1] = sundayAsZero(fields[len(fields)-1])
+	}
 	// Naming a zone keeps the library from using the machine's, and from its panic on a bare TZ=.
 	parsed, err := cronParser.Parse("TZ=UTC " + strings.Join(fields, " "))
 	spec, ok := parsed.(*cron.SpecSchedule)
@@ -67,6 +72,39 @@ func parseSchedule(fields []string) (cron.Schedule, error) {
 		return spec, nil
 	}
 	return wallClock{spec, zone}, nil
+}
+
+// sundayAsZero rewrites a list of weekdays for the library, which knows Sunday only
+// as the day that begins the week. In cron it is also 7, and so can end a range.
+func sundayAsZero(list string) string {
+	items := strings.Split(list, ",")
+	for i, item := range items {
+		span, stepText, stepped := strings.Cut(item, "/")
+		from, to, ranged := strings.Cut(span, "-")
+		first := weekday(from)
+		step, err := strconv.Atoi(stepText)
+		if !stepped {
+			step, err = 1, nil
+		}
+		endsAtSeven := !ranged && first == 7 || to == "7" || strings.EqualFold(to, "sun") && first > 0
+		if !endsAtSeven || first < 0 || err != nil || step < 1 {
+			continue // The library takes it, or says what is wrong with it.
+		}
+		var days []string
+		for day := first; day <= 7; day += min(step, 8) {
+			days = append(days, strconv.Itoa(day%7))
+		}
+		items[i] = strings.Join(days, ",")
+	}
+	return strings.Join(items, ",")
+}
+
+// weekday reads a day's name or its number from 0 to 7, and gives -1 for anything else.
+func weekday(text string) int {
+	if n, err := strconv.Atoi(text); err == nil && n <= 7 {
+		return n
+	}
+	return slices.Index([]string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}, strings.ToLower(text))
 }
 
 func cutZone(fields []string) (*time.Location, []string, error) {
