@@ -29,7 +29,6 @@ func installation(t *testing.T, version string, programs ...string) string {
 func search(t *testing.T, repository http.HandlerFunc, dirs ...string) binaries {
 	mirror := httptest.NewServer(repository)
 	t.Cleanup(mirror.Close)
-	t.Setenv("TMPDIR", t.TempDir()) // The library leaves an empty log there.
 	return binaries{dirs: dirs, mirror: mirror.URL, cache: filepath.Join(t.TempDir(), "cache"), log: quiet.Log}
 }
 
@@ -65,34 +64,47 @@ func jar(t *testing.T, bin string) []byte {
 }
 
 func TestDownload(t *testing.T) {
-	build := jar(t, installation(t, "17.5", "initdb", "postgres", "pg_ctl"))
-	var corrupt atomic.Bool
-	var downloads atomic.Int32
-	b := search(t, func(w http.ResponseWriter, r *http.Request) {
-		switch {
-		case !strings.Contains(r.URL.Path, "/17.5.0/"):
-			http.NotFound(w, r)
-		case strings.HasSuffix(r.URL.Path, ".sha256"):
-			fmt.Fprintf(w, "%x", sha256.Sum256(build))
-		case corrupt.Load():
-			_, _ = w.Write(build[1:])
-		default:
-			downloads.Add(1)
-			_, _ = w.Write(build)
+	bin := installation(t, "17.5", "initdb", "postmaster")
+	must(t, os.Symlink("postmaster", filepath.Join(bin, "postgres")))
+	build := jar(t, bin)
+	sum, otherSum := fmt.Sprintf("%x", sha256.Sum256(build)), fmt.Sprintf("%x", sha256.Sum256(build[1:]))
+	for name, c := range map[string]struct {
+		served                     []byte
+		published, pinned, refusal string
+	}{
+		"whole":                      {build, sum, "", ""},
+		"a name after the sum":       {build, sum + "  build.jar\n", "", ""},
+		"pinned, none published":     {build, "", sum, ""},
+		"damaged":                    {build[1:], sum, "", "checksums do not match"},
+		"no checksum":                {build, "", "", "no checksum"},
+		"a blank checksum":           {build, "\n", "", "checksums do not match"},
+		"not the one that is pinned": {build, sum, otherSum, "MONITOR_POSTGRES_SHA256 gives"},
+	} {
+		var downloads atomic.Int32
+		b := search(t, func(w http.ResponseWriter, r *http.Request) {
+			switch file := "/io/zonky/test/postgres/" + artifact() + "/17.5.0/" + artifact() + "-17.5.0.jar"; {
+			case r.URL.Path == file:
+				downloads.Add(1)
+				_, _ = w.Write(c.served)
+			case r.URL.Path == file+".sha256" && c.published != "":
+				fmt.Fprint(w, c.published)
+			default:
+				http.NotFound(w, r)
+			}
+		})
+		b.checksum = c.pinned
+		if c.refusal != "" {
+			_, err := b.find(t.Context(), 0)
+			if left, _ := os.ReadDir(b.cache); err == nil || !strings.Contains(err.Error(), c.refusal) || !strings.Contains(err.Error(), "install") || len(left) > 0 {
+				t.Errorf("%s: got %v, and it left %v", name, err, left)
+			}
+			continue
 		}
-	})
-	corrupt.Store(true)
-	if _, err := b.find(t.Context(), 0); err == nil || !strings.Contains(err.Error(), "checksums do not match") || !strings.Contains(err.Error(), "install") {
-		t.Errorf("got %v", err)
-	}
-	if left, _ := os.ReadDir(b.cache); len(left) > 0 {
-		t.Errorf("a failed download left %v", left)
-	}
-	corrupt.Store(false)
-	for range 2 {
-		bin, err := b.find(t.Context(), 0)
-		if err != nil || b.version(t.Context(), bin) != 17 || downloads.Load() != 1 {
-			t.Errorf("got %q, %v after %d downloads", bin, err, downloads.Load())
+		for range 2 {
+			bin, err := b.find(t.Context(), 0)
+			if err != nil || b.version(t.Context(), bin) != 17 || downloads.Load() != 1 {
+				t.Errorf("%s: got %q, %v after %d downloads", name, bin, err, downloads.Load())
+			}
 		}
 	}
 }
