@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/netip"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -21,6 +22,8 @@ type Config struct {
 	Listen string `yaml:"listen"`
 	// Token, if set, is asked of every request but the health probes.
 	Token string `yaml:"token"`
+	// ReadToken, if set, is taken in place of Token by every request that only reads.
+	ReadToken string `yaml:"read_token"`
 	// AllowUnauthenticated permits listening beyond loopback with no token.
 	AllowUnauthenticated bool `yaml:"allow_unauthenticated"`
 	// AllowedHosts are the names by which the dashboard is reached, besides
@@ -41,8 +44,13 @@ func (c Config) Problems() map[string]error {
 	if err := c.checkListen(); err != nil {
 		problems["listen"] = err
 	}
-	if c.Token != "" && (len(c.Token) < minTokenLength || strings.ContainsFunc(c.Token, unfitForHeader)) {
-		problems["token"] = fmt.Errorf("a token needs %d or more printable ASCII characters and no spaces; make one with `openssl rand -hex 24`", minTokenLength)
+	for key, token := range map[string]string{"token": c.Token, "read_token": c.ReadToken} {
+		if token != "" && (len(token) < minTokenLength || strings.ContainsFunc(token, unfitForHeader)) {
+			problems[key] = fmt.Errorf("a token needs %d or more printable ASCII characters and no spaces; make one with `openssl rand -hex 24`", minTokenLength)
+		}
+	}
+	if c.ReadToken != "" && c.ReadToken == c.Token {
+		problems["read_token"] = errors.New("is the same as http.token, and so could post; make another")
 	}
 	for _, host := range c.AllowedHosts {
 		if host == "" || strings.ContainsFunc(host, unfitForHeader) || strings.ContainsAny(host, "/:*@") {
@@ -55,6 +63,11 @@ func (c Config) Problems() map[string]error {
 	return problems
 }
 
+// tokens are those that are set. Each of them can read.
+func (c Config) tokens() []string {
+	return slices.DeleteFunc([]string{c.Token, c.ReadToken}, func(token string) bool { return token == "" })
+}
+
 func (c Config) checkListen() error {
 	host, port, err := net.SplitHostPort(c.Listen)
 	if err == nil {
@@ -63,7 +76,7 @@ func (c Config) checkListen() error {
 	if err != nil {
 		return fmt.Errorf("%q is not an address to listen on; write HOST:PORT, like 127.0.0.1:8080", c.Listen)
 	}
-	if !isLoopback(host) && c.Token == "" && !c.AllowUnauthenticated {
+	if !isLoopback(host) && len(c.tokens()) == 0 && !c.AllowUnauthenticated {
 		return fmt.Errorf("%s is open to other machines and there is no token; set http.token, listen on 127.0.0.1, or set http.allow_unauthenticated if a proxy checks who asks", c.Listen)
 	}
 	return nil

@@ -63,9 +63,23 @@ func forMachines(r *http.Request) bool {
 
 // admits lets a session only read, so a foreign page cannot write with a visitor's cookie.
 func (s *site) admits(r *http.Request) bool {
-	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-	reads := r.Method == http.MethodGet || r.Method == http.MethodHead
-	return s.Config.Token == "" || strings.EqualFold(scheme, "Bearer") && s.isToken(token) || reads && s.hasSession(r)
+	if len(s.Config.tokens()) == 0 {
+		return true
+	}
+	token := s.bearer(r)
+	if r.Method == http.MethodGet || r.Method == http.MethodHead {
+		return token != "" || s.hasSession(r)
+	}
+	return token != "" && token == s.Config.Token
+}
+
+// bearer returns the token that a request shows, if it is one of ours.
+func (s *site) bearer(r *http.Request) string {
+	scheme, offered, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return ""
+	}
+	return s.knownToken(offered)
 }
 
 func (s *site) requireToken(next http.Handler) http.Handler {
@@ -73,6 +87,8 @@ func (s *site) requireToken(next http.Handler) http.Handler {
 		switch {
 		case s.admits(r):
 			next.ServeHTTP(w, r)
+		case s.bearer(r) != "":
+			writeError(w, refusal{http.StatusForbidden, "This token can only read. Sending observations takes http.token."})
 		case forMachines(r):
 			w.Header().Set("WWW-Authenticate", "Bearer")
 			writeError(w, refusal{http.StatusUnauthorized, "The token is missing or wrong. Send the header Authorization: Bearer TOKEN."})
@@ -82,16 +98,22 @@ func (s *site) requireToken(next http.Handler) http.Handler {
 	})
 }
 
-// isToken compares digests, so that the time it takes says nothing of the token, not even its length.
-func (s *site) isToken(offered string) bool {
-	got, want := sha256.Sum256([]byte(strings.TrimSpace(offered))), sha256.Sum256([]byte(s.Config.Token))
-	return hmac.Equal(got[:], want[:])
+// knownToken returns the token that was offered, or nothing if it is none of ours. It compares
+// digests, so that the time it takes says nothing of a token, not even its length.
+func (s *site) knownToken(offered string) string {
+	got := sha256.Sum256([]byte(strings.TrimSpace(offered)))
+	for _, token := range s.Config.tokens() {
+		if want := sha256.Sum256([]byte(token)); hmac.Equal(got[:], want[:]) {
+			return token
+		}
+	}
+	return ""
 }
 
-// session is an expiry signed with the token. Any process can check it, and a
-// new token ends every session.
-func (s *site) session(expires int64) string {
-	mac := hmac.New(sha256.New, []byte(s.Config.Token))
+// session is an expiry signed with the token that began it. Any process can check
+// it, and changing that token ends it.
+func session(token string, expires int64) string {
+	mac := hmac.New(sha256.New, []byte(token))
 	fmt.Fprintf(mac, "session until %d", expires)
 	return strconv.FormatInt(expires, 10) + "." + hex.EncodeToString(mac.Sum(nil))
 }
@@ -103,7 +125,9 @@ func (s *site) hasSession(r *http.Request) bool {
 	}
 	until, _, _ := strings.Cut(cookie.Value, ".")
 	expires, err := strconv.ParseInt(until, 10, 64)
-	return err == nil && time.Now().Unix() < expires && hmac.Equal([]byte(cookie.Value), []byte(s.session(expires)))
+	return err == nil && time.Now().Unix() < expires && slices.ContainsFunc(s.Config.tokens(), func(token string) bool {
+		return hmac.Equal([]byte(cookie.Value), []byte(session(token, expires)))
+	})
 }
 
 type signInPage struct {
@@ -124,12 +148,13 @@ func (s *site) signIn(w http.ResponseWriter, r *http.Request) {
 	if !strings.HasPrefix(next, "/") || strings.HasPrefix(next, "//") || strings.Contains(next, `\`) || strings.ContainsFunc(next, unfitForHeader) {
 		next = "/"
 	}
-	if s.Config.Token != "" {
-		if !s.isToken(r.PostFormValue("token")) {
+	if len(s.Config.tokens()) > 0 {
+		token := s.knownToken(r.PostFormValue("token"))
+		if token == "" {
 			s.askForToken(w, next, true)
 			return
 		}
-		s.setSession(w, r, s.session(time.Now().Add(sessionLife).Unix()), sessionLife)
+		s.setSession(w, r, session(token, time.Now().Add(sessionLife).Unix()), sessionLife)
 	}
 	http.Redirect(w, r, next, http.StatusSeeOther)
 }

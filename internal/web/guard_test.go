@@ -58,6 +58,9 @@ func TestConfigProblems(t *testing.T) {
 		{Config{Listen: "localhost.example.org:8080"}, "listen"},
 		{Config{Listen: ":8080", Token: testToken}, ""},
 		{Config{Listen: ":8080", AllowUnauthenticated: true}, ""},
+		{Config{Listen: ":8080", ReadToken: testToken}, ""},
+		{Config{Listen: ":8080", Token: testToken, ReadToken: testToken}, "read_token"},
+		{Config{Listen: ":8080", Token: testToken, ReadToken: "hunter2"}, "read_token"},
 		{Config{Listen: "8080"}, "listen"},
 		{Config{Listen: "127.0.0.1:99999"}, "listen"},
 		{Config{Listen: "127.0.0.1:0", Token: "hunter2", AllowedHosts: []string{"*.example.org"}, PublicURL: "https://a:hunter2@example.org"}, "allowed_hosts public_url token"},
@@ -179,7 +182,7 @@ func TestASessionReadsButCannotWrite(t *testing.T) {
 	if got := status(guarded(Config{Token: testToken}), "GET", "/metrics", cookie.Value); got != 200 {
 		t.Errorf("reading from another process: status %d", got)
 	}
-	expired := (&site{Options: Options{Config: Config{Token: testToken}}}).session(time.Now().Unix() - 1)
+	expired := session(testToken, time.Now().Unix()-1)
 	for what, got := range map[string]int{
 		"writing":     status(h, "POST", "/api/v1/observations", cookie.Value),
 		"a new token": status(guarded(Config{Token: testToken + "2"}), "GET", "/metrics", cookie.Value),
@@ -228,6 +231,37 @@ func TestBadRequestsAreNamed(t *testing.T) {
 		w := ask(h, method, target, "")
 		if w.Code != c.status || !strings.Contains(w.Body.String(), c.says) || w.Header().Get("Content-Security-Policy") != contentPolicy {
 			t.Errorf("%s: status %d, %s", c.request, w.Code, w.Body)
+		}
+	}
+}
+
+func TestTheReadTokenCannotPost(t *testing.T) {
+	const readToken, observations = "a-token-that-only-reads", "/api/v1/observations"
+	for _, c := range []Config{{Token: testToken, ReadToken: readToken}, {ReadToken: readToken}} {
+		h := guarded(c)
+		signedIn := ask(h, "POST", "/signin", "token="+readToken).Header().Get("Set-Cookie")
+		cookie, _, _ := strings.Cut(signedIn, ";")
+		for _, try := range []struct {
+			method, path, header, value string
+			want                        int
+		}{
+			{"GET", "/metrics", "Authorization", "Bearer " + readToken, 200},
+			{"GET", "/metrics", "Cookie", cookie, 200},
+			{"GET", "/metrics", "Authorization", "Bearer ", 401},
+			{"POST", observations, "Authorization", "Bearer " + readToken, 403},
+			{"POST", observations, "Authorization", "Bearer ", 401},
+			{"POST", observations, "Cookie", cookie, 401},
+		} {
+			if got := ask(h, try.method, try.path, "", try.header, try.value).Code; got != try.want {
+				t.Errorf("%+v: %+v got %d", c, try, got)
+			}
+		}
+		if c.Token != "" && ask(h, "POST", observations, "", "Authorization", "Bearer "+c.Token).Code != 202 {
+			t.Error("the full token could not post")
+		}
+		c.ReadToken += "2"
+		if got := ask(guarded(c), "GET", "/metrics", "", "Cookie", cookie).Code; got != 401 {
+			t.Errorf("a session outlived its token: %d", got)
 		}
 	}
 }

@@ -50,7 +50,7 @@ func (s *site) page(load func(context.Context, *http.Request) (page, error)) htt
 			s.fail(w, r, err)
 			return
 		}
-		p.head().SignedIn = s.Config.Token != "" && s.hasSession(r)
+		p.head().SignedIn = s.hasSession(r)
 		s.render(w, http.StatusOK, p)
 	})
 }
