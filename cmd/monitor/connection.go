@@ -17,7 +17,7 @@ import (
 // connectionFlags say which config and which servers a command uses. A flag wins
 // over its MONITOR_ variable, and that over the config file.
 type connectionFlags struct {
-	config, dataDir, postgresURL, natsURL, listen, natsListen, token string
+	config, dataDir, postgresURL, natsURL, listen, natsListen, token, readToken string
 }
 
 func (f *connectionFlags) register(cmd *cobra.Command) {
@@ -54,10 +54,12 @@ func fromEnvironment(setting *string, name string) (err error) {
 // reads secret files each time, so that a reload finds a new token.
 func (f connectionFlags) override() (func(*config.Config), error) {
 	err := errors.Join(fromEnvironment(&f.postgresURL, "POSTGRES_URL"), fromEnvironment(&f.natsURL, "NATS_URL"),
-		fromEnvironment(&f.listen, "LISTEN"), fromEnvironment(&f.natsListen, "NATS_LISTEN"), fromEnvironment(&f.token, "HTTP_TOKEN"))
+		fromEnvironment(&f.listen, "LISTEN"), fromEnvironment(&f.natsListen, "NATS_LISTEN"),
+		fromEnvironment(&f.token, "HTTP_TOKEN"), fromEnvironment(&f.readToken, "HTTP_READ_TOKEN"))
 	return func(c *config.Config) {
 		for setting, value := range map[*string]string{
-			&c.Postgres.URL: f.postgresURL, &c.NATS.URL: f.natsURL, &c.HTTP.Listen: f.listen, &c.NATS.Listen: f.natsListen, &c.HTTP.Token: f.token,
+			&c.Postgres.URL: f.postgresURL, &c.NATS.URL: f.natsURL, &c.HTTP.Listen: f.listen, &c.NATS.Listen: f.natsListen,
+			&c.HTTP.Token: f.token, &c.HTTP.ReadToken: f.readToken,
 		} {
 			if value != "" {
 				*setting = value
@@ -87,19 +89,34 @@ type connection struct {
 }
 
 // attach reaches the service's database, and starts the embedded cluster for the
-// command's sake if nothing runs it.
+// command's sake if nothing runs it. It refuses a data directory that has none,
+// where a new, empty cluster would pass for a monitor with nothing to report.
 func (f *connectionFlags) attach(cmd *cobra.Command) (*connection, error) {
-	c, err := f.load()
-	if err != nil {
-		return nil, err
-	}
-	options := f.options(c, warnings(cmd))
-	options.PostgresOnly = true
-	servers, err := local.Attach(cmd.Context(), options)
+	c, servers, err := f.findPostgres(cmd, true)
 	if err != nil {
 		return nil, err
 	}
 	return connect(cmd.Context(), c, servers)
+}
+
+// attachOrCreate is attach for a command that brings data, and so may be the first.
+func (f *connectionFlags) attachOrCreate(cmd *cobra.Command) (*connection, error) {
+	c, servers, err := f.findPostgres(cmd, false)
+	if err != nil {
+		return nil, err
+	}
+	return connect(cmd.Context(), c, servers)
+}
+
+func (f *connectionFlags) findPostgres(cmd *cobra.Command, existing bool) (*config.Config, *local.Servers, error) {
+	c, err := f.load()
+	if err != nil {
+		return nil, nil, err
+	}
+	options := f.options(c, warnings(cmd))
+	options.PostgresOnly, options.Existing = true, existing
+	servers, err := local.Attach(cmd.Context(), options)
+	return c, servers, err
 }
 
 func connect(ctx context.Context, c *config.Config, servers *local.Servers) (*connection, error) {

@@ -74,7 +74,7 @@ func (f *importFlags) run(cmd *cobra.Command, name string) (err error) {
 		return err
 	}
 	defer file.Close()
-	db, err := f.attach(cmd)
+	db, err := f.attachOrCreate(cmd)
 	if err != nil {
 		return err
 	}

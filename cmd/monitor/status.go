@@ -53,6 +53,9 @@ func writeServers(w io.Writer, db *connection) {
 		fmt.Fprintf(w, "Service   not running in %s\n", s.DataDir)
 	}
 	fmt.Fprintln(w, "Postgres ", local.Redact(db.servers.PostgresURL))
+	if db.servers.ReaderURL != "" {
+		fmt.Fprintln(w, "Read-only", db.servers.ReaderURL)
+	}
 	if address := cmp.Or(db.servers.NATSURL, db.config.NATS.URL); address != "" {
 		fmt.Fprintln(w, "NATS     ", local.Redact(address))
 	}

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/internal/local/flock"
+	"github.com/cyclewatch/cyclewatch/internal/local/postgres"
 )
 
 // The contents of a data directory.
@@ -45,20 +46,33 @@ type directory string
 
 func (d directory) path(name string) string { return filepath.Join(string(d), name) }
 
-// openDirectory creates the directory if need be. One that exists keeps its permissions.
-func openDirectory(path string) (_ directory, err error) {
+// openDirectory creates the directory if need be, unless it must be an existing
+// monitor's. One that exists keeps its permissions.
+func openDirectory(path string, existing bool) (_ directory, err error) {
 	if path == "" {
 		if path, err = DefaultDataDir(); err != nil {
 			return "", err
 		}
 	}
-	if path, err = filepath.Abs(path); err == nil {
-		err = os.MkdirAll(path, 0o700)
-	}
-	if err != nil {
+	if path, err = filepath.Abs(path); err != nil {
 		return "", unusable(err)
 	}
-	return directory(path), nil
+	d := directory(path)
+	// A service may still be making its cluster, or may use an outside one.
+	if existing && !postgres.Exists(d.path(postgresDir)) && !d.claimed() {
+		return "", fmt.Errorf("there is no monitor database in %s, and none was created; check --data-dir or pass --postgres-url, "+
+			"or start one there with monitor run or monitor import", d)
+	}
+	if err := os.MkdirAll(path, 0o700); err != nil {
+		return "", unusable(err)
+	}
+	return d, nil
+}
+
+// claimed reports whether a service runs on the directory. It leaves no file there.
+func (d directory) claimed() bool {
+	_, err := os.Stat(d.path(serviceLock))
+	return err == nil && flock.Held(d.path(serviceLock))
 }
 
 func unusable(err error) error {
@@ -93,6 +107,8 @@ type notice struct {
 	// Postgres is empty for the directory's own cluster.
 	Postgres endpoint `json:"postgres"`
 	NATS     endpoint `json:"nats"`
+	// Readers is the URL for read-only logins, without the password.
+	Readers string `json:"readers,omitempty"`
 	// Credentials are those of the embedded NATS server.
 	Credentials Credentials `json:"credentials,omitzero"`
 }
@@ -137,7 +153,7 @@ func (d directory) withdraw() { _ = os.Remove(d.path(noticeFile)) }
 func (d directory) service() (notice, bool) {
 	var n notice
 	text, err := os.ReadFile(d.path(noticeFile))
-	if err != nil || json.Unmarshal(text, &n) != nil || !flock.Held(d.path(serviceLock)) {
+	if err != nil || json.Unmarshal(text, &n) != nil || !d.claimed() {
 		return notice{}, false
 	}
 	return n, true

@@ -11,9 +11,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
+	"net"
 	"os"
 	"slices"
+	"strconv"
 
 	"github.com/nats-io/nats.go"
 
@@ -29,6 +32,8 @@ type Options struct {
 	NATS     NATS
 	// PostgresOnly leaves NATS out.
 	PostgresOnly bool
+	// Existing refuses a data directory with no cluster, where one would be created.
+	Existing bool
 	// Log defaults to slog.Default.
 	Log *slog.Logger
 }
@@ -38,6 +43,8 @@ type Servers struct {
 	// PostgresURL and NATSURL may hold secrets: Redact them before showing them.
 	// With PostgresOnly, NATSURL is the running service's, if that is known.
 	PostgresURL, NATSURL string
+	// ReaderURL is where the running service's cluster takes read-only logins, if it does.
+	ReaderURL string
 	// NATS is an open connection, or nil with PostgresOnly.
 	NATS *nats.Conn
 	// DataDir is the absolute path of the data directory, if one is in use.
@@ -70,7 +77,7 @@ func open(ctx context.Context, options Options, embed func(*Servers, context.Con
 	s := &Servers{options: options}
 	var err error
 	if options.Postgres.URL == "" || s.needsOwnNATS() {
-		if s.dir, err = openDirectory(options.DataDir); err != nil {
+		if s.dir, err = openDirectory(options.DataDir, options.Existing); err != nil {
 			return nil, err
 		}
 		s.DataDir = string(s.dir)
@@ -128,11 +135,41 @@ func (s *Servers) start(ctx context.Context) error {
 		}
 		posted.NATS, posted.Credentials = endpoint{URL: s.options.NATS.URL}, n.Credentials
 	}
-	if err := s.openPostgres(ctx); err != nil {
+	readers, err := s.chooseReaders()
+	if err != nil {
 		return err
+	}
+	if err := s.openPostgres(ctx, &readers); err != nil {
+		return err
+	}
+	if posted.Readers = s.ReaderURL; s.ReaderURL != "" {
+		s.options.Log.Info("Postgres takes read-only logins", "url", s.ReaderURL, "password_set", readers.Password != "")
 	}
 	s.atClose(s.dir.withdraw)
 	return s.dir.post(posted)
+}
+
+// chooseReaders settles the cluster's TCP address.
+func (s *Servers) chooseReaders() (postgres.Readers, error) {
+	readers, err := s.options.Postgres.readers()
+	if err != nil || readers.Host == "" {
+		return readers, err
+	}
+	host := readers.Host
+	if host == "*" || net.ParseIP(host).IsUnspecified() {
+		host = "localhost"
+	}
+	if readers.Port == 0 {
+		// Postgres cannot choose a port for itself.
+		free, err := net.Listen("tcp", s.options.Postgres.Listen)
+		if err != nil {
+			return readers, fmt.Errorf("postgres.listen: %w", err)
+		}
+		defer free.Close()
+		readers.Port = free.Addr().(*net.TCPAddr).Port
+	}
+	s.ReaderURL = fmt.Sprintf("postgres://%s@%s/%s", postgres.Reader, net.JoinHostPort(host, strconv.Itoa(readers.Port)), postgres.Database)
+	return readers, nil
 }
 
 func (s *Servers) attach(ctx context.Context) (err error) {
@@ -148,7 +185,7 @@ func (s *Servers) attach(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	s.ServicePID, s.NATSURL = service.PID, service.NATS.URL
+	s.ServicePID, s.NATSURL, s.ReaderURL = service.PID, service.NATS.URL, service.Readers
 	if n := &s.options.NATS; s.needsOwnNATS() {
 		n.Credentials = cmp.Or(service.Credentials, n.Credentials)
 		if n.Credentials != (Credentials{}) || n.TLS != (TLS{}) {
@@ -163,7 +200,7 @@ func (s *Servers) attach(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	return s.openPostgres(ctx)
+	return s.openPostgres(ctx, nil)
 }
 
 // takeTurn starts NATS once no other process has the streams open, unless
@@ -201,11 +238,11 @@ func (s *Servers) hostNATS(ctx context.Context, n NATS) error {
 	return nil
 }
 
-func (s *Servers) openPostgres(ctx context.Context) error {
+func (s *Servers) openPostgres(ctx context.Context, readers *postgres.Readers) error {
 	if s.options.Postgres.URL != "" {
 		return nil
 	}
-	cluster, err := postgres.Open(ctx, s.dir.path(postgresDir), postgres.Options{Log: s.options.Log})
+	cluster, err := postgres.Open(ctx, s.dir.path(postgresDir), postgres.Options{Log: s.options.Log, Readers: readers})
 	if err != nil {
 		return err
 	}

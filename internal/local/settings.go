@@ -1,6 +1,7 @@
 package local
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -9,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/cyclewatch/cyclewatch/internal/local/postgres"
 )
 
 // Postgres is the postgres: section of the configuration.
@@ -17,6 +20,11 @@ type Postgres struct {
 	URL string `yaml:"url"`
 	// MaxConnections bounds this process's pool. Zero leaves it to the service.
 	MaxConnections int `yaml:"max_connections"`
+	// Listen is a HOST:PORT at which the embedded cluster takes read-only logins.
+	// Port 0 takes any free one.
+	Listen string `yaml:"listen"`
+	// ReadPassword lets the role monitor_reader log in there.
+	ReadPassword string `yaml:"read_password"`
 }
 
 // Problems returns the mistakes in the section, by key.
@@ -28,7 +36,42 @@ func (p Postgres) Problems() map[string]error {
 	if p.MaxConnections != 0 && (p.MaxConnections < 4 || p.MaxConnections > 10_000) {
 		problems["max_connections"] = errors.New("must be from 4 to 10000")
 	}
+	if _, err := p.readers(); err != nil {
+		problems["listen"] = err
+	}
+	const shortest = 12
+	switch password := p.ReadPassword; {
+	case password == "":
+	case p.Listen == "":
+		problems["read_password"] = errors.New("is for logins over TCP; set postgres.listen too")
+	case len(password) < shortest || strings.ContainsFunc(password, func(r rune) bool { return r < ' ' || r > '~' }):
+		problems["read_password"] = fmt.Errorf("needs %d or more printable ASCII characters; make one with `openssl rand -hex 24`", shortest)
+	}
 	return problems
+}
+
+// readers reads Listen.
+func (p Postgres) readers() (postgres.Readers, error) {
+	if p.Listen == "" {
+		return postgres.Readers{}, nil
+	}
+	if p.URL != "" {
+		return postgres.Readers{}, errors.New("opens the embedded cluster, but an outside server is in use; remove it, and add logins on that server")
+	}
+	host, port, ok := splitAddress(p.Listen)
+	if !ok || host != "" && net.ParseIP(host) == nil {
+		return postgres.Readers{}, fmt.Errorf("%q is not an address for Postgres to listen on; write IP:PORT, such as 127.0.0.1:5433", p.Listen)
+	}
+	return postgres.Readers{Host: cmp.Or(host, "*"), Port: port, Password: p.ReadPassword}, nil
+}
+
+func splitAddress(address string) (host string, port int, ok bool) {
+	host, portText, err := net.SplitHostPort(address)
+	number, errPort := strconv.ParseUint(portText, 10, 16)
+	if host == "localhost" {
+		host = "127.0.0.1"
+	}
+	return host, int(number), err == nil && errPort == nil
 }
 
 // NATS is the nats: section of the configuration.
@@ -105,18 +148,14 @@ func (n NATS) Problems() map[string]error {
 
 // listenAddress splits Listen, and refuses to let strangers in.
 func (n NATS) listenAddress() (host string, port int, err error) {
-	host, portText, err := net.SplitHostPort(n.Listen)
-	number, errPort := strconv.ParseUint(portText, 10, 16)
-	if err != nil || errPort != nil {
+	host, port, ok := splitAddress(n.Listen)
+	if !ok {
 		return "", 0, fmt.Errorf("%q is not an address for NATS to listen on; write HOST:PORT, such as %s", n.Listen, DefaultListen)
-	}
-	if host == "localhost" {
-		host = "127.0.0.1"
 	}
 	if !net.ParseIP(host).IsLoopback() && n.Credentials.Token == "" && n.Credentials.Password == "" {
 		return "", 0, fmt.Errorf("NATS on %s would take observations from anyone on the network; set nats.credentials, or listen on 127.0.0.1", n.Listen)
 	}
-	return host, int(number), nil
+	return host, port, nil
 }
 
 // Sync is the longest that an acknowledged message waits to be flushed to disk.

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"log/slog"
 	"net/url"
 	"os"
@@ -26,6 +27,7 @@ const (
 	dataDir    = "data"
 	stagingDir = "data.new"
 	logFile    = "server.log"
+	accessFile = "readers_hba.conf"
 	// controlLock is held by whoever is starting or stopping the server.
 	controlLock = "control.lock"
 	// usersLock is shared by everyone who has the cluster open.
@@ -41,6 +43,9 @@ type Options struct {
 	Log *slog.Logger
 	// Disposable gives up safety in a power cut for speed, for tests.
 	Disposable bool
+	// Readers is set by the one process that decides the server's TCP address, and
+	// restarts a server that has another. The rest take the server as they find it.
+	Readers *Readers
 }
 
 // Cluster is one process's hold on a running cluster.
@@ -76,7 +81,10 @@ func Open(ctx context.Context, dir string, options Options) (*Cluster, error) {
 	if c.user, err = flock.Wait(ctx, c.path(usersLock), flock.Shared); err != nil {
 		return nil, err
 	}
-	if err := c.ensureRunning(ctx); err != nil {
+	if err = c.ensureRunning(ctx); err == nil {
+		err = c.admitReaders(ctx)
+	}
+	if err != nil {
 		return nil, errors.Join(err, c.leave())
 	}
 	// The server must outlive ctx: the caller still has work to drain after Ctrl-C.
@@ -84,6 +92,12 @@ func Open(ctx context.Context, dir string, options Options) (*Cluster, error) {
 	c.stopWatching, c.watched = cancel, make(chan struct{})
 	go c.watch(watchCtx)
 	return c, nil
+}
+
+// Exists reports whether dir holds a cluster, or is closed to this user and so may.
+func Exists(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, dataDir))
+	return !errors.Is(err, fs.ErrNotExist)
 }
 
 // URL is the connection string of one of the cluster's databases. It holds no
@@ -149,7 +163,7 @@ func (c *Cluster) watch(ctx context.Context) {
 }
 
 func (c *Cluster) revive(ctx context.Context) error {
-	if flock.Held(c.path(serverLock)) {
+	if flock.Held(c.path(serverLock)) && c.listensAsAsked() {
 		// Systems that sweep /tmp may have taken the link.
 		return c.linkSocket()
 	}

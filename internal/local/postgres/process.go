@@ -71,5 +71,8 @@ func (c *Cluster) logTail() string {
 	if c.account.credential != nil && !c.inherits() && strings.Contains(tail, "Permission denied") {
 		tail += "\nPostgres cannot run as root: run the monitor as an ordinary user, or pass a --data-dir that other users can reach"
 	}
+	if strings.Contains(tail, "could not create any TCP/IP sockets") {
+		tail += "\nset postgres.listen to a free port on one of this machine's addresses"
+	}
 	return strings.ReplaceAll(tail, inheritedDir, c.dir)
 }

@@ -26,9 +26,21 @@ const (
 	noSuchDatabase   = "3D000"
 )
 
-// ensureRunning returns once the server accepts connections. The caller holds
-// the control lock.
+// ensureRunning returns once the server accepts connections, at the address asked
+// for. The caller holds the control lock.
 func (c *Cluster) ensureRunning(ctx context.Context) error {
+	if err := c.awaitServer(ctx); err != nil || c.listensAsAsked() {
+		return err
+	}
+	c.Log.Info("restarting Postgres to change the address it listens on")
+	if err := c.stop(); err != nil {
+		return err
+	}
+	return c.awaitServer(ctx)
+}
+
+// awaitServer starts a server if there is none, and waits until it accepts connections.
+func (c *Cluster) awaitServer(ctx context.Context) error {
 	if err := c.linkSocket(); err != nil {
 		return err
 	}
@@ -109,8 +121,12 @@ func (c *Cluster) launch(ctx context.Context, lock *os.File) error {
 		}
 	}
 	c.clearStaleFiles()
+	network, err := c.networkSettings()
+	if err != nil {
+		return err
+	}
 	args := []string{"-D", c.serverPath(dataDir)}
-	for _, setting := range c.settings() {
+	for _, setting := range append(c.settings(), network...) {
 		args = append(args, "-c", setting)
 	}
 	c.child, err = c.spawn(lock, bin+"/postgres", args...)
@@ -120,8 +136,7 @@ func (c *Cluster) launch(ctx context.Context, lock *os.File) error {
 // settings are those the monitor depends on. The rest are the user's, in postgresql.conf.
 func (c *Cluster) settings() []string {
 	settings := []string{
-		"listen_addresses=", "port=" + port, "unix_socket_directories=" + serverSocketDir,
-		"timezone=UTC", "log_timezone=UTC", "log_checkpoints=off", "jit=off",
+		"unix_socket_directories=" + serverSocketDir, "timezone=UTC", "log_timezone=UTC", "log_checkpoints=off", "jit=off",
 	}
 	if c.Disposable {
 		settings = append(settings, "fsync=off", "full_page_writes=off", "max_connections=400")
@@ -186,18 +201,18 @@ func (c *Cluster) create(ctx context.Context, bin string, lock *os.File) error {
 
 // pidFile is what postmaster.pid says. Its fields are empty if it is missing or cut short.
 type pidFile struct {
-	pid                int
-	dataDir, socketDir string
+	pid                            int
+	dataDir, port, socketDir, host string
 }
 
 func (c *Cluster) readPIDFile() pidFile {
 	text, _ := os.ReadFile(c.path(dataDir, "postmaster.pid"))
-	lines := strings.Split(string(text), "\n")
-	if len(lines) < 5 {
+	lines := strings.Split(string(text)+"\n", "\n")
+	if len(lines) < 6 {
 		return pidFile{}
 	}
 	pid, _ := strconv.Atoi(lines[0])
-	return pidFile{pid: pid, dataDir: lines[1], socketDir: lines[4]}
+	return pidFile{pid: pid, dataDir: lines[1], port: lines[3], socketDir: lines[4], host: lines[5]}
 }
 
 // clearStaleFiles removes the lock files of a server known to be dead, which
@@ -209,7 +224,8 @@ func (c *Cluster) clearStaleFiles() {
 		return
 	}
 	_ = os.Remove(c.path(dataDir, "postmaster.pid"))
-	_ = os.Remove(c.path(socketFile + ".lock"))
+	_, tcpPort := c.Readers.address()
+	_ = os.Remove(c.path(socketPrefix + tcpPort + ".lock"))
 }
 
 func sameFile(a, b string) bool {

@@ -13,10 +13,11 @@ import (
 	"time"
 )
 
-// The port only names the socket: the server listens on no network address.
+// Clients find the socket by this port, whether or not the server listens on TCP.
 const (
-	port       = "5432"
-	socketFile = ".s.PGSQL." + port
+	port         = "5432"
+	socketPrefix = ".s.PGSQL."
+	socketFile   = socketPrefix + port
 )
 
 // serverSocketDir is relative to the server's working directory, its data. That is
