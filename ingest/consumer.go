@@ -104,7 +104,7 @@ func (c Consumer) runOnce(ctx context.Context, sub subscription) error {
 		if err := b.collect(ctx, sub, first); err != nil {
 			return nil, stored, fmt.Errorf("fetching from JetStream: %w", err)
 		}
-		return b.messages, b.position, c.decode(ctx, b.messages)
+		return b.messages, b.position, DecodeMessages(ctx, b.messages, c.Store.Frequencies)
 	})
 	if err != nil || b.covered == nil {
 		return err
@@ -112,7 +112,9 @@ func (c Consumer) runOnce(ctx context.Context, sub subscription) error {
 	return b.covered.Ack()
 }
 
-func (c Consumer) decode(ctx context.Context, messages []Message) error {
+// DecodeMessages gives each message its Series, or the reason why it is Rejected.
+// lookup does the work of Store.Frequencies.
+func DecodeMessages(ctx context.Context, messages []Message, lookup func(context.Context, []string) (map[string]series.Frequency, error)) error {
 	var names []string
 	seen := make(map[string]bool)
 	for i := range messages {
@@ -123,7 +125,7 @@ func (c Consumer) decode(ctx context.Context, messages []Message) error {
 			names = append(names, m.Series.Name)
 		}
 	}
-	frequencies, err := c.Store.Frequencies(ctx, names)
+	frequencies, err := lookup(ctx, names)
 	if err != nil {
 		return err
 	}
@@ -146,7 +148,7 @@ func (m *Message) decode(frequencies map[string]series.Frequency) {
 		return
 	}
 	if m.Series.Frequency = frequencies[m.Series.Name]; m.Series.Frequency == "" {
-		m.Rejected = fmt.Errorf("unknown series %q; add it under series: in the config, or load it with monitor import", m.Series.Name)
+		m.Rejected = fmt.Errorf("unknown series %q; add it under series: in the config, or load it with monitor import, and then run monitor rejects retry", m.Series.Name)
 		return
 	}
 	m.Series.Observations, m.Rejected = Decode(m.Payload, m.Series.Frequency, m.PublishedAt)

@@ -14,14 +14,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-const (
-	// maxValue keeps squares and cubes of values finite.
-	maxValue = 1e100
-	// clockSlack allows for a publisher's clock and zone. A known_at further
-	// ahead would outrank every honest revision until that day.
-	clockSlack = 24 * time.Hour
-)
-
 // Message is one NATS message, decoded.
 type Message struct {
 	Subject     string
@@ -108,17 +100,14 @@ func (r record) observation(f series.Frequency, publishedAt time.Time) (series.O
 		}
 	}
 	if absent(r.KnownAt) {
-		return o, nil
+		return o, check(o, publishedAt)
 	}
 	knownAt, spelled, err := series.ParsePeriod(text(r.KnownAt))
 	if err != nil || spelled != series.Daily && spelled != series.Intraday {
 		return o, fmt.Errorf("known_at %.40s is not a time; write it like 2024-03-01 or 2024-03-01T14:30:00Z", r.KnownAt)
 	}
-	if knownAt.After(publishedAt.Add(clockSlack)) {
-		return o, fmt.Errorf("known_at %s lies in the future", r.KnownAt)
-	}
 	o.KnownAt = knownAt
-	return o, nil
+	return o, check(o, publishedAt)
 }
 
 func absent(raw json.RawMessage) bool { return len(raw) == 0 || string(raw) == "null" }
@@ -143,8 +132,6 @@ func number(raw json.RawMessage) (float64, error) {
 		return 0, fmt.Errorf("value %.40s is not finite; send a number, or null to withdraw the period", raw)
 	case err != nil || raw[0] == '"':
 		return 0, fmt.Errorf("value %.40s is not a JSON number; write it like 312.4, without quotes", raw)
-	case math.Abs(value) > maxValue:
-		return 0, fmt.Errorf("value %.40s is past the limit of %g; change its units", raw, maxValue)
 	}
 	return value, nil
 }

@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -13,6 +14,10 @@ import (
 const (
 	streamName   = "MONITOR_OBSERVATIONS"
 	consumerName = "monitor"
+	// emptyStreamName is the stream that updateWithoutDuplicateWindow needs.
+	emptyStreamName = "MONITOR_EMPTY"
+	// shortestDuplicateWindow is the least that JetStream takes for a stream with no source.
+	shortestDuplicateWindow = 100 * time.Millisecond
 	// identityKey is the stream metadata that tells it from an earlier stream of
 	// the same name, whose sequence numbers meant other messages.
 	identityKey = "cyclewatch.id"
@@ -80,13 +85,14 @@ func (s Stream) open(ctx context.Context, js jetstream.JetStream) (subscription,
 // that loses nothing. The consumer trims what it has stored.
 func (s Stream) ensureStream(ctx context.Context, js jetstream.JetStream) (jetstream.Stream, error) {
 	want := jetstream.StreamConfig{
-		Name:     streamName,
-		Subjects: []string{SubjectPrefix + ">"},
-		Storage:  jetstream.FileStorage,
-		Discard:  jetstream.DiscardNew,
-		MaxBytes: s.MaxBytes,
-		Replicas: max(s.Replicas, 1),
-		Metadata: map[string]string{identityKey: rand.Text()},
+		Name:       streamName,
+		Subjects:   []string{SubjectPrefix + ">"},
+		Storage:    jetstream.FileStorage,
+		Discard:    jetstream.DiscardNew,
+		MaxBytes:   s.MaxBytes,
+		Replicas:   max(s.Replicas, 1),
+		Duplicates: shortestDuplicateWindow,
+		Metadata:   map[string]string{identityKey: rand.Text()},
 	}
 	stream, err := js.Stream(ctx, streamName)
 	if errors.Is(err, jetstream.ErrStreamNotFound) {
@@ -102,11 +108,35 @@ func (s Stream) ensureStream(ctx context.Context, js jetstream.JetStream) (jetst
 	if want.MaxBytes <= 0 || info.State.Bytes > uint64(want.MaxBytes) {
 		want.MaxBytes = info.Config.MaxBytes
 	}
-	if info.Config.MaxBytes == want.MaxBytes && info.Config.Replicas == want.Replicas {
+	if info.Config.MaxBytes == want.MaxBytes && info.Config.Replicas == want.Replicas && info.Config.Duplicates == 0 {
 		return stream, nil
 	}
 	info.Config.MaxBytes, info.Config.Replicas = want.MaxBytes, want.Replicas
-	return js.UpdateStream(ctx, info.Config)
+	return updateWithoutDuplicateWindow(ctx, js, info.Config)
+}
+
+// updateWithoutDuplicateWindow keeps JetStream from dropping a message that reuses
+// a Nats-Msg-Id, as a revision or another series' value for the same period may.
+// Postgres passes over the true repeats. JetStream lets only a stream that has a
+// source do without the window, so this one gets a source that stays empty. A
+// server that is too old for that, or has no room for it, gets the shortest window.
+func updateWithoutDuplicateWindow(ctx context.Context, js jetstream.JetStream, config jetstream.StreamConfig) (jetstream.Stream, error) {
+	empty := jetstream.StreamConfig{
+		Name: emptyStreamName, Description: "Stays empty. As its source, it lets " + streamName + " have no duplicate window.",
+		Storage: jetstream.FileStorage, MaxBytes: 1024, Replicas: config.Replicas,
+	}
+	isEmptyStream := func(source *jetstream.StreamSource) bool { return source.Name == emptyStreamName }
+	config.Sources = slices.DeleteFunc(slices.Clone(config.Sources), isEmptyStream)
+	if _, err := js.CreateOrUpdateStream(ctx, empty); err == nil {
+		without := config
+		without.Duplicates = 0
+		without.Sources = append(without.Sources, &jetstream.StreamSource{Name: emptyStreamName, FilterSubject: emptyStreamName})
+		if stream, err := js.UpdateStream(ctx, without); err == nil && stream.CachedInfo().Config.Duplicates == 0 {
+			return stream, nil
+		}
+	}
+	config.Duplicates = shortestDuplicateWindow
+	return js.UpdateStream(ctx, config)
 }
 
 // trim removes the messages that have been acknowledged, to make room for new ones.

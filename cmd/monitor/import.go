@@ -93,11 +93,22 @@ func (f *importFlags) run(cmd *cobra.Command, name string) (err error) {
 		in, t := file.Series[i], tallies[d.Name]
 		fmt.Fprintf(cmd.OutOrStdout(), "%s: %d new, %d revised, %d unchanged (%s, %s to %s)\n",
 			d.Name, t.New, t.Revised, t.Unchanged, d.Frequency, in.Frequency.Format(in.First), in.Frequency.Format(in.Last))
+		printNotes(cmd, d.Name, t.Notes(d.Frequency))
 	}
-	if db.servers.DataDir != "" && db.servers.ServicePID == 0 {
-		fmt.Fprintf(cmd.ErrOrStderr(), "Stored in %s. No service is running there; monitor run will evaluate it.\n", db.servers.DataDir)
-	}
+	db.noteNoService(cmd)
 	return nil
+}
+
+func printNotes(cmd *cobra.Command, name string, notes []string) {
+	for _, note := range notes {
+		fmt.Fprintf(cmd.ErrOrStderr(), "note: %s: %s\n", name, note)
+	}
+}
+
+func (c *connection) noteNoService(cmd *cobra.Command) {
+	if c.servers.DataDir != "" && c.servers.ServicePID == 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Stored in %s. No service is running there; monitor run will evaluate it.\n", c.servers.DataDir)
+	}
 }
 
 // describe names the file's series, and gives a definition to those that need one.
@@ -129,6 +140,9 @@ func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.F
 	for i, in := range file.Series {
 		name := names[i]
 		described[i] = store.Imported{Name: name, Frequency: in.Frequency}
+		if f.files.All {
+			described[i].Label = in.Name
+		}
 		switch listed := configured[name]; {
 		case listed == "":
 			untransformed = untransformed || earlier[name] == nil && f.definition.Transform == ""

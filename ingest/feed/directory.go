@@ -10,6 +10,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -26,13 +27,18 @@ type stamp struct {
 	// unless the writer's clock is ahead of ours.
 	Quiet int64 `json:"quiet"`
 	Read  bool  `json:"read,omitempty"`
+	// Pending has the tokens of the series that are not stored, once the file's others are.
+	Pending []string `json:"pending,omitempty"`
 }
 
 func (s stamp) describes(info fs.FileInfo) bool {
 	return s.Size == info.Size() && s.Modified == info.ModTime().UnixNano()
 }
 
-var errUnfinished = errors.New("still being written")
+var (
+	errUnfinished = errors.New("still being written")
+	errLater      = errors.New("left for the next poll")
+)
 
 // directory reads the files that are new or changed, oldest first, so that the
 // newest has the last word on a period. It changes nothing in the directory.
@@ -41,28 +47,113 @@ func (p *poll) directory(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	g := gathering{index: map[string]int{}, sound: map[string][]string{}, faulty: map[string][]string{}}
 	for _, name := range names {
-		if len(p.result.Observations) >= maxObservations {
+		err := errLater
+		if g.count < maxObservations {
+			err = p.gather(ctx, name, &g)
+		}
+		if errors.Is(err, errLater) {
 			p.note("files from " + name + " on are left for the next poll")
 			break
 		}
-		observations, err := p.readDropped(ctx, name)
-		switch {
-		case errors.Is(err, errUnfinished):
-		case err != nil:
+		if err != nil && !errors.Is(err, errUnfinished) {
 			faults = append(faults, err)
-		default:
-			s := p.state.Files[name]
-			s.Read = true
-			p.state.Files[name] = s
-			p.result.Observations = append(p.result.Observations, observations...)
 		}
 	}
-	p.result.Observations = merge(p.result.Observations)
+	for _, s := range g.series {
+		s.Observations = merge(s.Observations)
+		if err := p.hand(s); err != nil {
+			return err
+		}
+	}
+	if err := p.flush(); err != nil {
+		return err
+	}
+	for name, tokens := range g.sound {
+		s := p.state.Files[name]
+		s.Pending = append(g.faulty[name], slices.DeleteFunc(tokens, func(token string) bool { return !p.refused[token] })...)
+		s.Read = len(s.Pending) == 0
+		p.state.Files[name] = s
+	}
 	if len(faults) > 1 {
 		return fmt.Errorf("%d files cannot be read: %w", len(faults), errors.Join(faults...))
 	}
 	return errors.Join(faults...)
+}
+
+// gathering joins the series of several files, so that each is handed on once.
+type gathering struct {
+	series []Series
+	index  map[string]int
+	count  int
+	// sound and faulty have the tokens of the series in each file that has been read.
+	sound, faulty map[string][]string
+}
+
+func (g *gathering) add(s Series) error {
+	if i, seen := g.index[s.Token]; seen && s.Err == nil {
+		g.series[i].Observations = append(g.series[i].Observations, s.Observations...)
+		return nil
+	}
+	if s.Err == nil {
+		g.index[s.Token] = len(g.series)
+	}
+	g.series = append(g.series, s)
+	return nil
+}
+
+func (p *poll) gather(ctx context.Context, name string, g *gathering) error {
+	d, err := p.openDropped(ctx, name)
+	if errors.Is(err, table.ErrNoObservations) && cmp.Or(p.source.From, p.source.To) != "" {
+		p.note(err.Error()) // A file may well lie wholly outside the periods asked for.
+		g.sound[name] = nil
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	defer d.Close()
+	take, total := g.add, 0
+	for _, in := range d.Series {
+		total += in.Count
+	}
+	// A file that is too large to hold goes straight on, and so has to come first.
+	if total > maxObservations && p.source.All {
+		if take = p.hand; g.count > 0 {
+			return errLater
+		}
+	}
+	if len(d.Series) == 1 && p.unnamed(d.Series[0]) {
+		stem := strings.TrimSuffix(name, ".gz")
+		stem = strings.TrimSuffix(stem, filepath.Ext(stem))
+		d.Series[0].Name, d.Series[0].Token = stem, table.Tokens([]string{stem})[0]
+	}
+	var sound, faulty []string
+	pending := slices.Sorted(slices.Values(p.state.Files[name].Pending))
+	err = p.each(d, func(s Series) error {
+		if _, wanted := slices.BinarySearch(pending, s.Token); !wanted && len(pending) > 0 {
+			return nil
+		}
+		if g.count += len(s.Observations); s.Err == nil {
+			sound = append(sound, s.Token)
+		} else {
+			faulty = append(faulty, s.Token)
+		}
+		return take(s)
+	})
+	if err == nil {
+		g.sound[name], g.faulty[name] = sound, faulty
+	}
+	return err
+}
+
+var measureWord = regexp.MustCompile(`^((obs|adj|adjusted|index)_)?(v|y|values?|close|last|prices?|index|level|rate|observations?)$`)
+
+// unnamed reports whether a file's only series is called what it would be in any
+// such file, so that only the file's name tells it from the others.
+func (p *poll) unnamed(in table.Summary) bool {
+	return measureWord.MatchString(in.Token) || strings.EqualFold(in.Name, p.source.Column)
 }
 
 // scan brings the stamps up to date, and returns the files yet to be read.
@@ -105,7 +196,7 @@ func temporary(name string) bool {
 		slices.Contains(endings, strings.ToLower(filepath.Ext(name)))
 }
 
-func (p *poll) readDropped(ctx context.Context, name string) ([]series.Observation, error) {
+func (p *poll) openDropped(ctx context.Context, name string) (*document, error) {
 	s, settle := p.state.Files[name], cmp.Or(p.source.Settle, 5*time.Second)
 	quiet := time.Since(time.Unix(0, s.Quiet))
 	if quiet < settle {
@@ -123,15 +214,14 @@ func (p *poll) readDropped(ctx context.Context, name string) ([]series.Observati
 	if quiet < 6*settle && endsInMidLine(file, s.Size) {
 		return nil, errUnfinished
 	}
-	observations, err := p.read(ctx, name, file)
+	d, err := p.open(ctx, name, file)
 	if info, statErr := file.Stat(); statErr == nil && !s.describes(info) {
+		if d != nil {
+			d.Close()
+		}
 		return nil, errUnfinished
 	}
-	if errors.Is(err, table.ErrNoObservations) && cmp.Or(p.source.From, p.source.To) != "" {
-		p.note(err.Error()) // A file may well lie wholly outside the periods asked for.
-		return nil, nil
-	}
-	return observations, err
+	return d, err
 }
 
 func endsInMidLine(file io.ReaderAt, size int64) bool {

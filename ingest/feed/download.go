@@ -6,12 +6,13 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"os"
+	"runtime/debug"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
-	"github.com/cyclewatch/cyclewatch/series"
 )
 
 func checkBaseURL(base string) error {
@@ -72,7 +73,7 @@ func (p *poll) request(ctx context.Context, address string) (*http.Response, err
 	if err != nil {
 		return nil, err
 	}
-	request.Header.Set("User-Agent", "cyclewatch")
+	request.Header.Set("User-Agent", userAgent())
 	for name, value := range p.source.Headers {
 		request.Header.Set(name, value)
 	}
@@ -97,25 +98,38 @@ func (p *poll) redirect(next *http.Request, via []*http.Request) error {
 		for name := range p.source.Headers {
 			next.Header.Del(name)
 		}
+		next.Header.Set("User-Agent", via[0].UserAgent())
 	}
 	return nil
 }
 
-// file fetches an address that serves a whole series, unless it is unchanged.
-func (p *poll) file(ctx context.Context, address string, gap time.Duration) error {
-	var observations []series.Observation
-	var header http.Header
-	err := p.get(ctx, address, gap, func(h http.Header, body io.Reader) (err error) {
-		header = h
-		observations, err = p.read(ctx, "the reply", body)
+// file fetches an address that serves whole series. It returns nil if they are unchanged.
+func (p *poll) file(ctx context.Context, address string, gap time.Duration) (d *document, err error) {
+	err = p.get(ctx, address, gap, func(header http.Header, body io.Reader) (err error) {
+		p.fetched = validators{header.Get("ETag"), lastModified(header)}
+		d, err = p.open(ctx, "the reply", body)
 		return err
 	})
-	// The validators of a bad reply are not kept: a 304 would then hide the fault.
-	if err == nil && header != nil {
-		p.result.Observations = observations
-		p.state.ETag, p.state.LastModified = header.Get("ETag"), lastModified(header)
+	if err != nil && d != nil {
+		d.Close()
+		d = nil
 	}
-	return err
+	return d, err
+}
+
+// userAgent has the usual form, with a version and an address, since FRED's
+// download is reported to stall on a bare name that it does not know.
+func userAgent() string {
+	const module = "github.com/cyclewatch/cyclewatch"
+	version := "0.0.0"
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, m := range append([]*debug.Module{&info.Main}, info.Deps...) {
+			if m.Path == module && strings.HasPrefix(m.Version, "v") {
+				version = m.Version[1:]
+			}
+		}
+	}
+	return cmp.Or(os.Getenv("MONITOR_USER_AGENT"), "cyclewatch/"+version+" (+https://"+module+")")
 }
 
 // lastModified returns the header only if it is a safe validator. It counts in

@@ -1,8 +1,9 @@
 // Package feed polls FRED, SDMX services, web addresses and directories for the
-// observations of one series.
+// observations of one series or of many.
 //
-// Fetch returns what a source holds now, and Changes what of that is news. The
-// caller keeps the schedule, the stored observations and each feed's state.
+// Fetch returns what a source holds now, and Changes what of that is news.
+// FetchEach hands over a source's series a few at a time. The caller keeps
+// the schedule, the stored observations and each feed's state.
 // Errors and states never hold a key, a password or more of an address than its host.
 package feed
 
@@ -11,9 +12,13 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"slices"
+	"strings"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/ingest/table"
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -30,22 +35,49 @@ type Result struct {
 	Notes []string
 }
 
+// Series is what a source holds of one series.
+type Series struct {
+	// Token and Label are the Token and Name of its table.Summary, if the source's All is set.
+	Token, Label string
+	Observations []series.Observation
+	// Err says why it cannot be stored.
+	Err error
+}
+
 // state is what a feed remembers between polls. Losing it costs a download.
 type state struct {
 	// Digest identifies the settings under which the rest holds.
-	Digest       string           `json:"digest"`
-	HadData      bool             `json:"had_data,omitempty"`
-	ETag         string           `json:"etag,omitempty"`
-	LastModified string           `json:"last_modified,omitempty"`
-	Files        map[string]stamp `json:"files,omitempty"`
+	Digest  string `json:"digest"`
+	HadData bool   `json:"had_data,omitempty"`
+	validators
+	Files map[string]stamp `json:"files,omitempty"`
+	// Split says that FRED has too many vintages of the series for one request.
+	Split bool `json:"split,omitempty"`
 }
 
-// poll is one call of Fetch.
+// validators let a server say that its reply has not changed.
+type validators struct {
+	ETag         string `json:"etag,omitempty"`
+	LastModified string `json:"last_modified,omitempty"`
+}
+
+// poll is one reading of a source.
 type poll struct {
-	source    Source
+	source Source
+	// frequency is empty if it is for the data to show.
 	frequency series.Frequency
 	state     state
-	result    Result
+	// fetched are the validators of the reply in hand.
+	fetched validators
+	notes   []string
+
+	// keep is nil for Open.
+	keep    func([]Series) error
+	batch   []Series
+	batched int
+	// refused has the tokens of the sound series that keep turned down, and faulty says that any series had an Err.
+	refused map[string]bool
+	faulty  bool
 }
 
 // Fetch polls the source of a series that has the given frequency. previous is
@@ -53,17 +85,51 @@ type poll struct {
 // directory gives its good files' observations along with its bad files' faults.
 // A broken or empty reply gives no observations, so it withdraws nothing.
 func Fetch(ctx context.Context, s Source, f series.Frequency, previous []byte) (Result, error) {
-	p := poll{source: s, frequency: f}
+	if s.All {
+		return Result{State: previous}, s.secrets().Fail(s.String(), outbound.Problems(s.Problems()).Err())
+	}
+	var observations []series.Observation
+	result, err := FetchEach(ctx, s, f, previous, func(batch []Series) error {
+		observations = batch[0].Observations
+		return nil
+	})
+	result.Observations = observations
+	return result, err
+}
+
+// FetchEach is Fetch for a caller that stores what it is handed, and for a source
+// whose All is set, which gives every series in it. keep gets them in batches, those
+// that cannot be read included, and sets the Err of any that it does not store. The
+// Result has no Observations, and its State never hides a series with an Err from the next poll.
+func FetchEach(ctx context.Context, s Source, f series.Frequency, previous []byte, keep func([]Series) error) (Result, error) {
+	p := poll{source: s, frequency: f, keep: keep, refused: map[string]bool{}}
 	if digest := s.digest(f); json.Unmarshal(previous, &p.state) != nil || p.state.Digest != digest {
 		p.state = state{Digest: digest}
 	}
 	err := p.run(ctx)
-	p.state.HadData = p.state.HadData || len(p.result.Observations) > 0
-	p.result.State, _ = json.Marshal(p.state) // Strings and integers always encode.
+	result := Result{Notes: p.notes}
+	result.State, _ = json.Marshal(p.state) // Strings and integers always encode.
 	if err != nil {
-		return p.result, s.secrets().Fail(s.String(), err)
+		return result, s.secrets().Fail(s.String(), err)
 	}
-	return p.result, nil
+	return result, nil
+}
+
+// Open downloads a source that is not a directory, and reads it as table.Open does a file.
+func Open(ctx context.Context, s Source) (*table.File, error) {
+	p := poll{source: s}
+	err := s.check()
+	var d *document
+	if err == nil {
+		d, err = p.download(ctx)
+	}
+	if err == nil && d == nil {
+		err = errors.New("it gave no data")
+	}
+	if err != nil {
+		return nil, s.secrets().Fail(s.String(), err)
+	}
+	return d.File, nil
 }
 
 // RetryAfter returns how long the service behind an error from Fetch asked to be
@@ -72,24 +138,49 @@ func RetryAfter(err error) time.Duration { return outbound.RetryAfter(err) }
 
 func (p *poll) run(ctx context.Context) error {
 	s := p.source
-	if err := outbound.Problems(s.Problems()).Err(); err != nil {
+	if err := s.check(); err != nil {
 		return err
 	}
-	switch {
-	case s.Frequency != "" && s.Frequency != p.frequency:
+	if s.Frequency != "" && s.Frequency != p.frequency {
 		return fmt.Errorf("the source's frequency is %s, but the series' is %s; make them agree", s.Frequency, p.frequency)
+	}
+	if s.Directory != "" {
+		return p.directory(ctx)
+	}
+	d, err := p.download(ctx)
+	if d == nil {
+		return err
+	}
+	defer d.Close()
+	if err = p.each(d, p.hand); err == nil {
+		err = p.flush()
+	}
+	// The validators of a reply that is not stored whole are not kept: a 304 would then hide the fault.
+	if err == nil && !p.faulty {
+		p.state.validators = p.fetched
+	}
+	return err
+}
+
+// download returns what a service has, or nil if that is nothing new.
+func (p *poll) download(ctx context.Context) (*document, error) {
+	switch s := p.source; {
 	case s.FRED != nil:
 		return p.fred(ctx)
 	case s.SDMX != nil:
 		return p.sdmx(ctx)
-	case s.URL != "":
-		return p.file(ctx, s.URL, 0)
 	}
-	return p.directory(ctx)
+	return p.file(ctx, p.source.URL, 0)
+}
+
+// check is Problems as one error, for a reader that can take many series.
+func (s Source) check() error {
+	s.All = false
+	return outbound.Problems(s.Problems()).Err()
 }
 
 func (p *poll) note(text string) {
-	p.result.Notes = append(p.result.Notes, p.source.secrets().Scrub(text))
+	p.notes = append(p.notes, p.source.secrets().Scrub(text))
 }
 
 // digest changes with anything that changes what is read, so that an old ETag or
@@ -120,6 +211,12 @@ func (s Source) secrets() outbound.Secrets {
 	secrets := outbound.SecretsOf(s.address(), s.Headers)
 	if s.FRED != nil {
 		secrets = append(secrets, s.FRED.APIKey)
+	}
+	if s.SDMX != nil {
+		// A mirror may repeat the provider's own path, whose words are also in its reasons.
+		secrets = slices.DeleteFunc(secrets, func(word string) bool {
+			return slices.Contains(strings.Split(providers[s.SDMX.Provider].base, "/"), word)
+		})
 	}
 	return secrets
 }

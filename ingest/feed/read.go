@@ -1,50 +1,132 @@
 package feed
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
+	"time"
 
+	"github.com/cyclewatch/cyclewatch/ingest"
 	"github.com/cyclewatch/cyclewatch/ingest/table"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// maxObservations bounds what one reply or file gives, vintages included,
-// because a poll holds it all in memory.
-const maxObservations = 1_000_000
+const (
+	// maxObservations bounds one series of a reply or file, vintages included, and
+	// what a poll gathers from a directory, because those are held in memory.
+	maxObservations = 1_000_000
+	// batchSize is about how many observations are handed on at a time.
+	batchSize = 20_000
+)
 
 var errTooMany = fmt.Errorf("more than %d observations, the most that a feed takes at once; narrow it, or load it with monitor import", maxObservations)
 
-// read returns the one series that the source's options select in a file.
-func (p *poll) read(ctx context.Context, name string, r io.Reader) ([]series.Observation, error) {
+// document is a reply or a dropped file that has been read.
+type document struct {
+	*table.File
+	name string
+}
+
+// open reads a reply or a dropped file under the source's options.
+func (p *poll) open(ctx context.Context, name string, r io.Reader) (*document, error) {
 	options := p.source.Options
 	// A file of one row cannot show its frequency.
-	options.Frequency = p.frequency
+	options.Frequency = cmp.Or(p.frequency, options.Frequency)
 	file, err := table.Open(ctx, name, r, options)
+	if err != nil && p.keep != nil {
+		err = inConfigTerms(err)
+	}
 	if err != nil {
-		return nil, inConfigTerms(err)
-	}
-	defer file.Close()
-	if file.Series[0].Count > maxObservations {
-		return nil, fmt.Errorf("%s has %w", name, errTooMany)
-	}
-	observations := make([]series.Observation, 0, file.Series[0].Count)
-	for batch, err := range file.Batches(10_000) {
-		if err != nil {
-			return nil, err
-		}
-		observations = append(observations, batch.Observations...)
-	}
-	if p.source.Frequency == "" && tooSparse(p.frequency, observations) {
-		return nil, fmt.Errorf("%s has no two %s periods in a row, so it seems to be of a lower frequency; "+
-			"correct the series' frequency or, if the data is that sparse, repeat it under source", name, p.frequency)
+		return nil, err
 	}
 	for _, note := range file.Notes {
 		p.note(note)
 	}
-	return observations, nil
+	return &document{File: file, name: name}, nil
+}
+
+// each visits the series of a document, each whole and checked. A fault in the
+// only series asked for is an error, and in one of many it is that series' own.
+func (p *poll) each(d *document, visit func(Series) error) error {
+	var observations []series.Observation
+	seen := 0
+	for batch, err := range d.Batches(batchSize) {
+		if err != nil {
+			return err
+		}
+		in := d.Series[batch.Series]
+		if seen == 0 {
+			observations = batch.Observations
+		} else if in.Count <= maxObservations {
+			observations = append(observations, batch.Observations...)
+		}
+		if seen += len(batch.Observations); seen < in.Count {
+			continue
+		}
+		seen = 0
+		s := Series{Err: p.check(d.name, in, observations)}
+		if s.Err == nil {
+			s.Observations = observations
+		}
+		if p.source.All {
+			s.Token, s.Label = in.Token, in.Name
+		} else if s.Err != nil {
+			return s.Err
+		}
+		if err := visit(s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *poll) check(name string, in table.Summary, observations []series.Observation) error {
+	if in.Count > maxObservations {
+		return fmt.Errorf("%s has %w", name, errTooMany)
+	}
+	if p.source.Frequency == "" && tooSparse(p.frequency, observations) {
+		return fmt.Errorf("%s has no two %s periods in a row, so it seems to be of a lower frequency; "+
+			"correct the series' frequency or, if the data is that sparse, repeat it under source", name, p.frequency)
+	}
+	if err := ingest.Check(series.Series{Frequency: p.frequency, Observations: observations}, time.Now()); err != nil {
+		return fmt.Errorf("%s, %w", name, err)
+	}
+	return nil
+}
+
+// hand passes a series on to the caller, in a batch with others if it is short.
+func (p *poll) hand(s Series) error {
+	if s.Err != nil {
+		s.Err = p.source.secrets().Fail(p.source.String(), s.Err)
+	}
+	p.batch = append(p.batch, s)
+	if p.batched += len(s.Observations); p.batched < batchSize {
+		return nil
+	}
+	return p.flush()
+}
+
+// flush hands on the batch, and notes which of its series the caller refuses.
+func (p *poll) flush() error {
+	batch := p.batch
+	if p.batch, p.batched = nil, 0; len(batch) == 0 {
+		return nil
+	}
+	p.state.validators = validators{} // What is stored is no longer the reply that they stood for.
+	if err := p.keep(batch); err != nil {
+		return err
+	}
+	for _, s := range batch {
+		p.state.HadData = p.state.HadData || len(s.Observations) > 0
+		if s.Err != nil && s.Observations != nil {
+			p.refused[s.Token] = true
+		}
+		p.faulty = p.faulty || s.Err != nil
+	}
+	return nil
 }
 
 // tooSparse catches quarters dated by their first day being taken for months,
@@ -69,6 +151,6 @@ func inConfigTerms(err error) error {
 	if !strings.Contains(err.Error(), " --") || errors.Is(err, table.ErrNoObservations) {
 		return err
 	}
-	return errors.New(strings.TrimSuffix(err.Error(), ", or pass --all") +
+	return errors.New(strings.Replace(err.Error(), ", or pass --all", ", or take them all with a match like hpi.* in place of the name", 1) +
 		" (write a flag as a key under source, like date_order: dmy or where: {COLUMN: VALUE})")
 }

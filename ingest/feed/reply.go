@@ -21,18 +21,20 @@ const maxReply = 256 << 20
 var errTooLarge = fmt.Errorf("the reply is over %d MB, the most that a feed takes; ask for less, or download it and use monitor import", maxReply>>20)
 
 // refusal reads the server's reason: FRED's, in JSON or XML whatever the
-// Content-Type says, an SDMX error message, or plain text.
+// Content-Type says, an SDMX error message, Eurostat's SOAP fault, or plain text.
 func refusal(reply *http.Response) error {
 	text, _ := io.ReadAll(io.LimitReader(reply.Body, 16<<10))
 	var reason struct {
-		FRED string `json:"error_message" xml:"message,attr"`
-		SDMX string `json:"-" xml:"ErrorMessage>Text"`
+		FRED           string `json:"error_message" xml:"message,attr"`
+		SDMX           string `json:"-" xml:"ErrorMessage>Text"`
+		Fault          string `json:"-" xml:"faultstring"`
+		EnvelopedFault string `json:"-" xml:"Body>Fault>faultstring"`
 	}
 	_, _ = json.Unmarshal(text, &reason), xml.Unmarshal(text, &reason)
 	if bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) {
 		text = nil
 	}
-	return outbound.Refusal(reply, cmp.Or(reason.FRED, reason.SDMX, string(text)))
+	return outbound.Refusal(reply, cmp.Or(reason.FRED, reason.SDMX, reason.Fault, reason.EnvelopedFault, string(text)))
 }
 
 // consume hands on a body that claims to be data, and fails unless it was whole.
@@ -49,11 +51,13 @@ func consume(reply *http.Response, use func(http.Header, io.Reader) error) error
 	unframed := reply.ProtoMajor == 1 && reply.ContentLength < 0 && len(reply.TransferEncoding) == 0 && !reply.Uncompressed
 
 	var err error
-	switch {
+	switch id := queuedID(buffered); {
 	case len(head) == 0:
 		err = errors.New("the reply is empty")
 	case strings.HasPrefix(sniffed, "text/html"):
 		err = errors.New("the reply is a web page, not data; the service may be down, or the address wrong")
+	case id != "":
+		err = queued{id}
 	default:
 		err = use(reply.Header, buffered)
 	}

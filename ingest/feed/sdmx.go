@@ -21,6 +21,7 @@ type SDMX struct {
 	// Flow is the dataflow: its id, or agency,id,version. The OECD needs the agency.
 	Flow string `yaml:"flow"`
 	// Key gives each dimension's code, with dots between, such as Q.US.N.628.
+	// A code that is left out, as in Q..N.628, stands for all.
 	Key string `yaml:"key"`
 	// BaseURL replaces the part of the provider's address before /data.
 	BaseURL string `yaml:"base_url"`
@@ -42,7 +43,7 @@ var providers = map[string]provider{
 
 var (
 	sdmxFlow = regexp.MustCompile(`^(\w[\w@$.-]*,)?\w[\w@$.-]*(,\w[\w.]*|,)?$`)
-	sdmxKey  = regexp.MustCompile(`^[\w@$.+*-]*\w[\w@$.+*-]*$`)
+	sdmxKey  = regexp.MustCompile(`^[\w@$.+*-]*[\w*][\w@$.+*-]*$`)
 )
 
 func (x *SDMX) problems() outbound.Problems {
@@ -81,16 +82,24 @@ func (x *SDMX) address() string {
 	return under(cmp.Or(x.BaseURL, p.base), "/data/"+flow+"/"+x.Key+"?format="+p.format)
 }
 
-func (p *poll) sdmx(ctx context.Context) error {
+func (p *poll) sdmx(ctx context.Context) (*document, error) {
 	x := p.source.SDMX
-	err := p.file(ctx, x.address(), providers[x.Provider].gap)
-	if !errors.As(err, new(notFound)) {
-		return err
+	provider := providers[x.Provider]
+	d, err := p.file(ctx, x.address(), provider.gap)
+	if q, ok := errors.AsType[queued](err); ok {
+		return p.collect(ctx, q, cmp.Or(x.BaseURL, provider.base), provider.gap)
 	}
 	// Older servers answer 404 both for an empty result and for a wrong key.
-	if !p.state.HadData {
-		return fmt.Errorf("this key has never given data; check flow and key: %w", err)
+	switch {
+	case !errors.As(err, new(notFound)):
+		return d, err
+	case withdrawn(err):
+		return nil, fmt.Errorf("the dataset does not exist or has been withdrawn; check flow, or look for its successor: %w", err)
+	case !p.state.HadData:
+		return nil, fmt.Errorf("this key has never given data; check flow and key: %w", err)
+	case p.source.All:
+		return nil, fmt.Errorf("this key no longer gives any series; check flow and key: %w", err)
 	}
 	p.note("404 for a key that has given data before, taken as nothing new")
-	return nil
+	return nil, nil
 }

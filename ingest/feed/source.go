@@ -13,7 +13,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/outbound"
 )
 
-// Source is the source of one series: exactly one of FRED, SDMX, URL and
+// Source is where observations come from: exactly one of FRED, SDMX, URL and
 // Directory, and how to read it. Zero values are the defaults.
 type Source struct {
 	FRED *FRED `yaml:"fred"`
@@ -46,7 +46,7 @@ func (s Source) Problems() map[string]error {
 	p := outbound.Problems{}
 	maps.Copy(p, s.Options.Problems())
 	if s.All {
-		p["all"] = errors.New("does not apply: a source feeds one series; choose it with column or where")
+		p["all"] = errors.New("is not a setting; to take every series, give the entry a match like hpi.* in place of its name")
 	}
 	var set []string
 	if s.FRED != nil {

@@ -81,6 +81,7 @@ func readEntry(p *part, entry *node) Series {
 			problems["source.schedule"] = err
 		}
 		p.problems(problems)
+		s.Source.All = s.Match != ""
 		if s.Source.Zone == "" && s.Zone != "UTC" {
 			s.Source.Zone = s.Zone // Ticks without an offset are in the exchange's time.
 		}
@@ -97,8 +98,8 @@ func (s Series) identityProblems() map[string]error {
 		problems["match"] = errors.New("an entry has a name or a match, not both")
 	case s.Match != "" && (badPattern != nil || !patternForm.MatchString(s.Match)):
 		problems["match"] = fmt.Errorf("%.60q is not a pattern for series names; use * for any run of characters, as in hpi.*", s.Match)
-	case s.Match != "" && s.Source != nil:
-		problems["match"] = errors.New("a source feeds one series; give the entry a name instead")
+	case s.sourcePatternProblem() != nil:
+		problems["match"] = s.sourcePatternProblem()
 	case s.Match != "":
 	case s.Name == "":
 		problems["name"] = errors.New("it is missing; give a name such as hpi.us, or a match such as hpi.*")

@@ -65,6 +65,7 @@ func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
 	case deadline.After(now.Now):
 		c.ReviewAt = deadline
 		flag(alerts.Stale, false, "no release is overdue any longer")
+	case now.SourceDown: // The source's one failing alert says why nothing arrives.
 	case period == "":
 		flag(alerts.Stale, true, "no observation has arrived, and the first was due by "+minute(deadline))
 	default:

@@ -28,7 +28,7 @@ func feedConfig(url, schedule string) string {
 	return fmt.Sprintf(`series: [{name: a, %s, source: {url: %q, schedule: %q}}]`, quick, url, schedule)
 }
 
-func TestFeedPublishesChangesAndAnErrorPageWithdrawsNothing(t *testing.T) {
+func TestFeedStoresChangesAndAnErrorPageWithdrawsNothing(t *testing.T) {
 	r := newRig(t)
 	var page atomic.Pointer[string]
 	show := func(text string) { page.Store(&text) }
@@ -42,10 +42,7 @@ func TestFeedPublishesChangesAndAnErrorPageWithdrawsNothing(t *testing.T) {
 	show("month,value\n2020-02,2.5\n2020-03,3\n")
 	r.SQL.Await(`SELECT kind, state FROM monitor.alerts`, "failing|resolved")
 	r.SQL.Await(history, "1 2 2.5 3")
-	stream, err := r.js.Stream(t.Context(), "MONITOR_OBSERVATIONS")
-	if r.must(err); stream.CachedInfo().State.LastSeq != 2 {
-		t.Errorf("two changes took %d messages", stream.CachedInfo().State.LastSeq)
-	}
+	r.Expect(`SELECT max(version) FROM monitor.observation_history`, "2")
 }
 
 func TestEachPollRunsOnceAmongProcesses(t *testing.T) {
@@ -58,11 +55,11 @@ func TestEachPollRunsOnceAmongProcesses(t *testing.T) {
 		r.start(text)
 	}
 	for want := int64(1); want <= 3; want++ {
-		r.SQL.Await(`SELECT max(value), (SELECT next_at > now() FROM monitor_data.feeds) FROM monitor.observations`, fmt.Sprintf("%d|t", want))
+		r.SQL.Await(`SELECT max(value), (SELECT next_at > now() FROM monitor_data.sources) FROM monitor.observations`, fmt.Sprintf("%d|t", want))
 		if r.settled(); polls.Load() != want {
 			t.Fatalf("%d polls were due and %d were made", want, polls.Load())
 		}
-		r.Exec(`UPDATE monitor_data.feeds SET next_at = now()`)
+		r.Exec(`UPDATE monitor_data.sources SET next_at = now()`)
 	}
 }
 

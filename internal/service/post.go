@@ -23,17 +23,22 @@ type posted struct {
 }
 
 type postReply struct {
-	Accepted *int   `json:"accepted,omitempty"`
-	Error    string `json:"error,omitempty"`
+	Accepted *int `json:"accepted,omitempty"`
+	// Notes name the values that will be stored but not tested.
+	Notes []string `json:"notes,omitempty"`
+	Error string   `json:"error,omitempty"`
 }
+
+// previewWait bounds how long a request waits for Postgres.
+const previewWait = 3 * time.Second
 
 // badRequest is a fault of the request, not of the service.
 type badRequest struct{ error }
 
 // postObservations checks the whole body, and only then publishes it to NATS.
 func (s *Service) postObservations(w http.ResponseWriter, r *http.Request) {
-	accepted, err := s.accept(r.Context(), http.MaxBytesReader(w, r.Body, local.MaxPayload))
-	status, reply := http.StatusAccepted, postReply{Accepted: &accepted}
+	reply, err := s.accept(r.Context(), http.MaxBytesReader(w, r.Body, local.MaxPayload))
+	status := http.StatusAccepted
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		status, reply = http.StatusRequestEntityTooLarge, postReply{Error: fmt.Sprintf("the body is over %d MiB; send it in parts", local.MaxPayload>>20)}
 	} else if _, bad := errors.AsType[badRequest](err); bad {
@@ -47,27 +52,52 @@ func (s *Service) postObservations(w http.ResponseWriter, r *http.Request) {
 	_ = json.NewEncoder(w).Encode(reply) // The client is gone.
 }
 
-func (s *Service) accept(ctx context.Context, body io.Reader) (int, error) {
+func (s *Service) accept(ctx context.Context, body io.Reader) (postReply, error) {
+	reply := postReply{Accepted: new(0)}
 	data, err := io.ReadAll(body)
 	if err != nil {
-		return 0, err
+		return reply, err
 	}
 	items, err := readPosted(data)
 	if err != nil {
-		return 0, badRequest{err}
+		return reply, badRequest{err}
 	}
 	messages, err := s.decodePosted(ctx, items)
 	if err != nil {
-		return 0, err
+		return reply, err
 	}
-	accepted := 0
+	if reply.Notes, err = s.preview(ctx, messages); err != nil {
+		return reply, err
+	}
 	for _, m := range messages {
-		if err := ingest.Publish(ctx, s.js, *m); err != nil {
-			return 0, err
+		if err := ingest.Publish(ctx, s.js, m.Series); err != nil {
+			return reply, err
 		}
-		accepted += len(m.Observations)
+		*reply.Accepted += len(m.Series.Observations)
 	}
-	return accepted, nil
+	return reply, nil
+}
+
+// preview refuses messages that ingest would reject, and gives the notes that it
+// would make. JetStream can take them while Postgres is away, so then it does neither.
+func (s *Service) preview(ctx context.Context, messages []ingest.Message) ([]string, error) {
+	ctx, cancel := context.WithTimeout(ctx, previewWait)
+	defer cancel()
+	appended, err := s.store.Preview(ctx, messages, s.plan.Load().Limits.MaxSeries)
+	if err != nil {
+		s.log.Warn("posted observations could not be compared with those stored", "error", err)
+		return []string{"the values could not be compared with those stored; the log and monitor rejects will show any that are not applied"}, nil
+	}
+	for _, m := range messages {
+		if m.Rejected != nil {
+			return nil, badRequest{m.Rejected}
+		}
+	}
+	var notes []string
+	for _, note := range appended.Notes {
+		notes = append(notes, note.Series+": "+note.Text)
+	}
+	return notes, nil
 }
 
 func readPosted(data []byte) ([]posted, error) {
@@ -96,14 +126,14 @@ func readPosted(data []byte) ([]posted, error) {
 }
 
 // decodePosted gathers the items into one message for each series.
-func (s *Service) decodePosted(ctx context.Context, items []posted) ([]*series.Series, error) {
+func (s *Service) decodePosted(ctx context.Context, items []posted) ([]ingest.Message, error) {
 	var names []string
-	var messages []*series.Series
-	byName := make(map[string]*series.Series)
+	var messages []ingest.Message
+	index, now := make(map[string]int), time.Now()
 	for _, item := range items {
-		if byName[item.Series] == nil {
-			byName[item.Series] = &series.Series{Name: item.Series}
-			names, messages = append(names, item.Series), append(messages, byName[item.Series])
+		if _, seen := index[item.Series]; !seen {
+			index[item.Series] = len(messages)
+			names, messages = append(names, item.Series), append(messages, ingest.Message{PublishedAt: now, Series: series.Series{Name: item.Series}})
 		}
 	}
 	frequencies, err := intake{s}.Frequencies(ctx, names)
@@ -111,11 +141,11 @@ func (s *Service) decodePosted(ctx context.Context, items []posted) ([]*series.S
 		return nil, err
 	}
 	for _, item := range items {
-		m := byName[item.Series]
+		m := &messages[index[item.Series]].Series
 		if m.Frequency = frequencies[m.Name]; m.Frequency == "" {
 			return nil, badRequest{fmt.Errorf("unknown series %q; add it under series: in the config", m.Name)}
 		}
-		observations, err := ingest.Decode(item.Observations, m.Frequency, time.Now())
+		observations, err := ingest.Decode(item.Observations, m.Frequency, now)
 		if err != nil {
 			return nil, badRequest{fmt.Errorf("%s: %w", m.Name, err)}
 		}

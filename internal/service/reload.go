@@ -92,12 +92,12 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 	for _, e := range p.Series {
 		if e.Name == "" {
 			patterns = append(patterns, store.CatalogEntry{Pattern: e.Match, Frequency: e.Frequency})
-			continue
+		} else {
+			named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency})
 		}
-		named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency})
 		if e.Source != nil {
 			var err error
-			if sources[e.Name], err = sourceDigest(e); err != nil {
+			if sources[e.Name+e.Match], err = sourceDigest(e); err != nil {
 				return err
 			}
 		}
@@ -132,7 +132,7 @@ func (s *Service) register(ctx context.Context, p *plan, stored []store.Registra
 		case err != nil:
 			return err
 		default:
-			r.Frequency, r.Title, r.Schedule, r.Entry = e.Frequency, e.Title, e.Schedule.String(), e.digest
+			r.Frequency, r.Title, r.Schedule, r.Entry = e.Frequency, e.TitleOf(r.Label), e.Schedule.String(), e.digest
 		}
 		if !r.Seen || r.Entry != was {
 			changed = append(changed, r)

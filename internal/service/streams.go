@@ -83,18 +83,9 @@ func (s intake) Frequencies(ctx context.Context, names []string) (map[string]ser
 	if len(unlisted) == 0 {
 		return frequencies, nil
 	}
-	stored, err := s.store.Named(ctx, unlisted...)
-	for _, r := range stored {
-		if r.Definition != nil {
-			frequencies[r.Name] = r.Frequency
-		}
-	}
-	if err != nil {
-		return nil, err
-	}
-	// Another process may already have a newer config, and be publishing its feeds.
-	catalogued, err := s.store.Catalogued(ctx, unlisted)
-	maps.Copy(frequencies, catalogued)
+	// Another process may already have a newer config.
+	described, err := s.store.Described(ctx, unlisted)
+	maps.Copy(frequencies, described)
 	return frequencies, err
 }
 
@@ -110,12 +101,28 @@ func (s intake) Append(ctx context.Context, stream string,
 }
 
 func (s intake) counted(a store.Appended, took time.Duration) {
-	s.metrics.observations.WithLabelValues("new").Add(float64(a.New))
-	s.metrics.observations.WithLabelValues("revised").Add(float64(a.Revised))
-	s.metrics.observations.WithLabelValues("unchanged").Add(float64(a.Unchanged))
+	s.countObservations(a.Tally)
 	s.metrics.rejects.Add(float64(a.Rejected))
 	s.metrics.durations.WithLabelValues("ingest").Observe(took.Seconds())
 	if a.Rejected > 0 {
-		s.log.Warn("messages were rejected; monitor.rejects has the reasons", "count", a.Rejected)
+		s.log.Warn("messages were rejected; monitor rejects lists the reasons", "count", a.Rejected)
+	}
+	s.logNotes("ingest note", a.Notes)
+}
+
+func (s *Service) countObservations(t store.Tally) {
+	s.metrics.observations.WithLabelValues("new").Add(float64(t.New))
+	s.metrics.observations.WithLabelValues("revised").Add(float64(t.Revised))
+	s.metrics.observations.WithLabelValues("unchanged").Add(float64(t.Unchanged))
+}
+
+// logNotes logs the first few notes, since a file's projections give one for each of its series.
+func (s *Service) logNotes(message string, notes []store.Note) {
+	const most = 20
+	for _, note := range notes[:min(len(notes), most)] {
+		s.log.Warn(message, "series", note.Series, "note", note.Text)
+	}
+	if len(notes) > most {
+		s.log.Warn(message, "note", fmt.Sprintf("and %d more such notes", len(notes)-most))
 	}
 }

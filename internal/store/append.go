@@ -3,7 +3,8 @@ package store
 import (
 	"context"
 	"fmt"
-	"time"
+	"slices"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 
@@ -15,6 +16,11 @@ import (
 type Appended struct {
 	Tally
 	Rejected int
+	Notes    []Note
+}
+
+func (a Appended) plus(b Appended) Appended {
+	return Appended{a.Tally.plus(b.Tally), a.Rejected + b.Rejected, append(a.Notes, b.Notes...)}
 }
 
 // Append does the work of [ingest.Store.Append], and creates no series past maxSeries.
@@ -35,10 +41,10 @@ func (s *Store) Append(ctx context.Context, stream string, maxSeries int,
 		if err != nil {
 			return err
 		}
-		if appended.Tally, err = appendOrIsolate(ctx, tx, messages, maxSeries); err != nil {
+		if appended, err = appendOrIsolate(ctx, tx, messages, fromPublisher, maxSeries); err != nil {
 			return err
 		}
-		if appended.Rejected, err = appendRejects(ctx, tx, messages); err != nil {
+		if err := appendRejects(ctx, tx, messages); err != nil {
 			return err
 		}
 		_, err = tx.Exec(ctx, `UPDATE monitor_data.positions SET sequence = $2, published_at = $3 WHERE stream = $1`,
@@ -50,28 +56,28 @@ func (s *Store) Append(ctx context.Context, stream string, maxSeries int,
 
 // appendOrIsolate stores messages. If Postgres refuses their data, it halves the
 // batch until it has found the message at fault, which would otherwise block the stream.
-func appendOrIsolate(ctx context.Context, tx pgx.Tx, messages []ingest.Message, maxSeries int) (tally Tally, err error) {
+func appendOrIsolate(ctx context.Context, tx pgx.Tx, messages []ingest.Message, from sender, maxSeries int) (appended Appended, err error) {
 	err = pgx.BeginFunc(ctx, tx, func(savepoint pgx.Tx) error {
-		tally, err = appendMessages(ctx, savepoint, messages, maxSeries)
+		appended, err = appendMessages(ctx, savepoint, messages, from, maxSeries)
 		return err
 	})
 	if !Refused(err) || len(messages) == 0 {
-		return tally, err
+		return appended, err
 	}
 	if len(messages) == 1 {
 		messages[0].Rejected = fmt.Errorf("the database refused it: %w", err)
-		return Tally{}, nil
+		return Appended{Rejected: 1}, nil
 	}
 	half := len(messages) / 2
-	if tally, err = appendOrIsolate(ctx, tx, messages[:half], maxSeries); err != nil {
-		return tally, err
+	if appended, err = appendOrIsolate(ctx, tx, messages[:half], from, maxSeries); err != nil {
+		return appended, err
 	}
-	rest, err := appendOrIsolate(ctx, tx, messages[half:], maxSeries)
-	return tally.plus(rest), err
+	rest, err := appendOrIsolate(ctx, tx, messages[half:], from, maxSeries)
+	return appended.plus(rest), err
 }
 
 // appendMessages stores the good messages, and marks as rejected those that turn out not to fit.
-func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, maxSeries int) (Tally, error) {
+func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, from sender, maxSeries int) (Appended, error) {
 	wanted := make(map[string]series.Frequency)
 	for _, m := range messages {
 		if m.Rejected == nil {
@@ -80,8 +86,21 @@ func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, m
 	}
 	l, err := openLedger(ctx, tx, wanted, maxSeries)
 	if err != nil {
-		return Tally{}, err
+		return Appended{}, err
 	}
+	l.from = from
+	appended, err := l.postMessages(ctx, messages, maxSeries)
+	if err != nil {
+		return appended, err
+	}
+	if err := l.flush(ctx); err != nil {
+		return appended, err
+	}
+	return appended, l.close(ctx)
+}
+
+// postMessages gives each good message a version of its own.
+func (l *ledger) postMessages(ctx context.Context, messages []ingest.Message, maxSeries int) (Appended, error) {
 	accepted := make([]series.Series, 0, len(messages))
 	for i := range messages {
 		m := &messages[i]
@@ -93,7 +112,7 @@ func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, m
 		}
 	}
 	if err := l.recall(ctx, accepted); err != nil {
-		return Tally{}, err
+		return Appended{}, err
 	}
 	for _, m := range messages {
 		if m.Rejected == nil {
@@ -102,14 +121,46 @@ func appendMessages(ctx context.Context, tx pgx.Tx, messages []ingest.Message, m
 			a.open = false
 		}
 	}
-	if err := l.flush(ctx); err != nil {
-		return Tally{}, err
+	total := Appended{Rejected: len(messages) - len(accepted)}
+	for name, a := range l.accounts {
+		total.Tally = total.Tally.plus(a.tally)
+		for _, text := range a.tally.Notes(a.frequency) {
+			total.Notes = append(total.Notes, Note{name, text})
+		}
 	}
-	var total Tally
-	for _, a := range l.accounts {
-		total = total.plus(a.tally)
+	slices.SortStableFunc(total.Notes, func(a, b Note) int { return strings.Compare(a.Series, b.Series) })
+	return total, nil
+}
+
+// Preview says what storing the messages now would come to, and marks those that
+// would be rejected. It locks and changes nothing.
+func (s *Store) Preview(ctx context.Context, messages []ingest.Message, maxSeries int) (appended Appended, err error) {
+	names := make([]string, len(messages))
+	for i, m := range messages {
+		names[i] = m.Series.Name
 	}
-	return total, l.close(ctx)
+	err = s.transact(ctx, func(tx pgx.Tx) error {
+		l := &ledger{tx: tx, accounts: make(map[string]*account, len(names))}
+		if err := l.readAccounts(ctx, selectAccounts, names); err != nil {
+			return err
+		}
+		room := 0
+		if len(l.accounts) < len(names) {
+			if err := tx.QueryRow(ctx, `SELECT $1::bigint - count(*) FROM monitor_data.series`, maxSeries).Scan(&room); err != nil {
+				return err
+			}
+		}
+		for _, m := range messages {
+			if l.accounts[m.Series.Name] == nil && room > 0 {
+				// No stored series has a negative id.
+				l.accounts[m.Series.Name] = &account{id: -int64(room), frequency: m.Series.Frequency}
+				room--
+			}
+		}
+		appended, err = l.postMessages(ctx, messages, maxSeries)
+		return err
+	})
+	return appended, err
 }
 
 // refuse says why the ledger cannot take observations of this series, if it cannot.
@@ -123,90 +174,17 @@ func (l *ledger) refuse(name string, frequency series.Frequency, maxSeries int) 
 	return nil
 }
 
-func appendRejects(ctx context.Context, tx pgx.Tx, messages []ingest.Message) (int, error) {
-	var subjects, reasons []string
-	var payloads [][]byte
-	var times []time.Time
-	for _, m := range messages {
-		if m.Rejected != nil {
-			subjects, reasons = append(subjects, storable(m.Subject)), append(reasons, storable(m.Rejected.Error()))
-			payloads, times = append(payloads, m.Payload), append(times, m.PublishedAt)
+// Described gives the frequency of each of the names that the recorded config or an import describes.
+func (s *Store) Described(ctx context.Context, names []string) (map[string]series.Frequency, error) {
+	frequencies, err := s.Catalogued(ctx, names)
+	if err != nil {
+		return nil, err
+	}
+	stored, err := s.Named(ctx, names...)
+	for _, r := range stored {
+		if r.Definition != nil && frequencies[r.Name] == "" {
+			frequencies[r.Name] = r.Frequency
 		}
 	}
-	if len(subjects) == 0 {
-		return 0, nil
-	}
-	_, err := tx.Exec(ctx, `
-		INSERT INTO monitor_data.rejects (subject, payload, reason, received_at)
-		SELECT subject, coalesce(payload, ''), reason, at
-		FROM unnest($1::text[], $2::bytea[], $3::text[], $4::timestamptz[]) r (subject, payload, reason, at)`,
-		subjects, payloads, reasons, times)
-	return len(subjects), err
-}
-
-// Imported describes one series of a file.
-type Imported struct {
-	Name      string
-	Frequency series.Frequency
-	// Definition is its config entry as JSON, or nil to leave that as it is.
-	Definition []byte
-}
-
-// Import stores a file in one transaction, as one version of each of its series.
-// read hands over its observations a batch at a time.
-func (s *Store) Import(ctx context.Context, described []Imported, maxSeries int,
-	read func(put func([]series.Series) error) error,
-) (map[string]Tally, error) {
-	wanted := make(map[string]series.Frequency, len(described))
-	for _, d := range described {
-		wanted[d.Name] = d.Frequency
-	}
-	tallies := make(map[string]Tally, len(described))
-	err := s.transact(ctx, func(tx pgx.Tx) error {
-		l, err := openLedger(ctx, tx, wanted, maxSeries)
-		if err != nil {
-			return err
-		}
-		for _, d := range described {
-			if err := l.refuse(d.Name, d.Frequency, maxSeries); err != nil {
-				return err
-			}
-		}
-		received := time.Now().Truncate(time.Microsecond)
-		err = read(func(batch []series.Series) error {
-			if err := l.recall(ctx, batch); err != nil {
-				return err
-			}
-			for _, part := range batch {
-				l.post(l.accounts[part.Name], part.Observations, received)
-			}
-			return l.flush(ctx)
-		})
-		if err != nil {
-			return err
-		}
-		for name, a := range l.accounts {
-			tallies[name] = a.tally
-		}
-		if err := define(ctx, tx, described); err != nil {
-			return err
-		}
-		return l.close(ctx)
-	})
-	return tallies, err
-}
-
-// define records the entries of imported series, and has the evaluators look at them anew.
-func define(ctx context.Context, tx pgx.Tx, described []Imported) error {
-	var names, definitions []string
-	for _, d := range described {
-		if d.Definition != nil {
-			names, definitions = append(names, d.Name), append(definitions, string(d.Definition))
-		}
-	}
-	_, err := tx.Exec(ctx, `
-		UPDATE monitor_data.series s SET definition = u.definition::jsonb, schedule = NULL
-		FROM unnest($1::text[], $2::text[]) u (name, definition)
-		WHERE s.name = u.name AND s.definition IS DISTINCT FROM u.definition::jsonb`, names, definitions)
-	return err
+	return frequencies, err
 }

@@ -104,8 +104,8 @@ func TestAMessageThatPostgresRefusesCostsNoOther(t *testing.T) {
 	s, sql := openFresh(t)
 	sql.Exec(`ALTER TABLE monitor_data.observations ADD CONSTRAINT unlucky CHECK (value <> 13)`)
 	got := appendBatch(t, s, "a", `{"period":2001,"value":12}`, `{"period":2002,"value":13}`, `{"period":2003,"value":14}`)
-	if want := (Appended{Tally{New: 2}, 1}); got != want {
-		t.Errorf("got %+v, want %+v", got, want)
+	if got.Tally != (Tally{New: 2}) || got.Rejected != 1 {
+		t.Errorf("got %+v, want 2 new and 1 rejected", got)
 	}
 	sql.Expect(`SELECT value, version FROM monitor.observation_history ORDER BY period`, "12|1\n14|2")
 	sql.Expect(`SELECT reason ~ 'unlucky' FROM monitor.rejects`, "t")

@@ -82,6 +82,8 @@ type Registration struct {
 	// Empty is true until an observation is stored.
 	Empty           bool
 	Title, Schedule string
+	// Label is what its file calls it.
+	Label string
 	// Entry is a digest of its config entry. It and Schedule are empty if there is none.
 	Entry string
 	// Seen is false until an evaluator has set those.
@@ -89,7 +91,7 @@ type Registration struct {
 }
 
 const selectRegistrations = `
-	SELECT id, name, frequency, definition, version = 0, title, coalesce(schedule, ''), coalesce(entry, ''), schedule IS NOT NULL
+	SELECT id, name, frequency, definition, version = 0, title, coalesce(schedule, ''), label, coalesce(entry, ''), schedule IS NOT NULL
 	FROM monitor_data.series `
 
 // Registrations lists every series.

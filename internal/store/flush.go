@@ -7,6 +7,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/cyclewatch/cyclewatch/series"
@@ -18,8 +19,8 @@ type vintageRow struct {
 	series.Observation
 }
 
-// add notes a row. A message can overrule a repeat that it has itself just made
-// a vintage of, and then its own value takes that row's place.
+// add notes a row. A message can overrule a vintage that it has itself just made,
+// as of a repeat, and then the later value takes that row's place.
 func (l *ledger) add(a *account, o series.Observation) {
 	o.Version = a.version
 	for i := len(l.rows) - 1; i >= 0; i-- {
@@ -41,24 +42,50 @@ func (l *ledger) flush(ctx context.Context) error {
 		return err
 	}
 	l.rows = l.rows[:0]
-	var ids []int64
-	var periods, knownAt []time.Time
-	var values []pgtype.Float8
+	var repeats, corrected, released vintageColumns
 	for key, v := range l.periods {
 		if v.repeatChanged {
-			ids, periods, knownAt = append(ids, key.series), append(periods, v.repeat.Period), append(knownAt, v.repeat.KnownAt)
-			values = append(values, pgtype.Float8{Float64: v.repeat.Value, Valid: !v.repeat.Withdrawn})
+			repeats.add(key, *v.repeat)
+		}
+		if v.publishedChanged && v.published != nil {
+			corrected.add(key, *v.published)
+		} else if v.publishedChanged {
+			released.add(key, series.Observation{})
 		}
 	}
-	if len(ids) == 0 {
+	var b pgx.Batch
+	repeats.queue(&b, `
+		INSERT INTO monitor_data.repeats (series_id, period, known_at, value) SELECT * FROM `+unnestVintages+`
+		ON CONFLICT (series_id, period) DO UPDATE SET known_at = excluded.known_at, value = excluded.value`)
+	corrected.queue(&b, `
+		INSERT INTO monitor_data.corrections (series_id, period, published_at, published) SELECT * FROM `+unnestVintages+`
+		ON CONFLICT DO NOTHING`)
+	released.queue(&b, `
+		DELETE FROM monitor_data.corrections c USING `+unnestVintages+` u (id, period) WHERE (c.series_id, c.period) = (u.id, u.period)`)
+	if b.Len() == 0 {
 		return nil
 	}
-	_, err := l.tx.Exec(ctx, `
-		INSERT INTO monitor_data.repeats (series_id, period, known_at, value)
-		SELECT * FROM unnest($1::bigint[], $2::timestamptz[], $3::timestamptz[], $4::float8[])
-		ON CONFLICT (series_id, period) DO UPDATE SET known_at = excluded.known_at, value = excluded.value`,
-		ids, periods, knownAt, values)
-	return err
+	return l.tx.SendBatch(ctx, &b).Close()
+}
+
+// vintageColumns holds vintages as the arguments of unnestVintages.
+type vintageColumns struct {
+	ids              []int64
+	periods, knownAt []time.Time
+	values           []pgtype.Float8
+}
+
+const unnestVintages = `unnest($1::bigint[], $2::timestamptz[], $3::timestamptz[], $4::float8[])`
+
+func (c *vintageColumns) add(key periodKey, o series.Observation) {
+	c.ids, c.periods, c.knownAt = append(c.ids, key.series), append(c.periods, time.UnixMicro(key.microsecond)), append(c.knownAt, o.KnownAt)
+	c.values = append(c.values, pgtype.Float8{Float64: o.Value, Valid: !o.Withdrawn})
+}
+
+func (c *vintageColumns) queue(b *pgx.Batch, statement string) {
+	if len(c.ids) > 0 {
+		b.Queue(statement, c.ids, c.periods, c.knownAt, c.values)
+	}
 }
 
 // copyRows sends the rows in COPY's binary format. Each field is eight bytes, so

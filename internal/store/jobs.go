@@ -41,9 +41,9 @@ type BackfillJob struct {
 	Series int64 `json:"series"`
 }
 
-// PollJob polls a series' feed.
+// PollJob polls a source. One that an earlier release left names none, and does nothing.
 type PollJob struct {
-	Series int64 `json:"series"`
+	Source int64 `json:"source"`
 }
 
 // DeliverJob sends one alert event to one channel.

@@ -13,9 +13,12 @@ import (
 // ledger appends observations to series whose rows one transaction has locked.
 type ledger struct {
 	tx       pgx.Tx
+	from     sender
 	accounts map[string]*account
 	periods  map[periodKey]*vintages
 	rows     []vintageRow
+	// added is room that postPeriod uses again.
+	added []series.Observation
 }
 
 // account is a series' row as the transaction changes it.
@@ -29,18 +32,9 @@ type account struct {
 	open      bool
 	maxBefore time.Time
 
-	changed, withdrew bool
+	// lostLast is set when the last period may have lost its value.
+	changed, lostLast bool
 	tally             Tally
-}
-
-// Tally counts what became of a series' observations.
-type Tally struct {
-	// New counts first values of a period, and Revised the later ones and withdrawals.
-	New, Revised, Unchanged int
-}
-
-func (t Tally) plus(u Tally) Tally {
-	return Tally{t.New + u.New, t.Revised + u.Revised, t.Unchanged + u.Unchanged}
 }
 
 type periodKey struct{ series, microsecond int64 }
@@ -73,10 +67,16 @@ func openLedger(ctx context.Context, tx pgx.Tx, wanted map[string]series.Frequen
 	return l, l.lock(ctx, missing)
 }
 
+const selectAccounts = `
+	SELECT name, id, frequency, version, revised, first_period, last_period, max_period
+	FROM monitor_data.series WHERE name = ANY($1) ORDER BY id`
+
 func (l *ledger) lock(ctx context.Context, names []string) error {
-	rows, _ := l.tx.Query(ctx, `
-		SELECT name, id, frequency, version, revised, first_period, last_period, max_period
-		FROM monitor_data.series WHERE name = ANY($1) ORDER BY id FOR NO KEY UPDATE`, names)
+	return l.readAccounts(ctx, selectAccounts+` FOR NO KEY UPDATE`, names)
+}
+
+func (l *ledger) readAccounts(ctx context.Context, query string, names []string) error {
+	rows, _ := l.tx.Query(ctx, query, names)
 	defer rows.Close()
 	for rows.Next() {
 		var name string
@@ -91,12 +91,18 @@ func (l *ledger) lock(ctx context.Context, names []string) error {
 	return rows.Err()
 }
 
-// recall reads what is stored for the periods that the messages name. A period
-// outside its series' span, as nearly every live one is, needs no reading.
+// recall reads what is stored for the periods that the messages name, a run of
+// adjacent ones at a time. A period outside its series' span, as nearly every
+// live one is, needs no reading.
 func (l *ledger) recall(ctx context.Context, messages []series.Series) error {
-	l.periods = make(map[periodKey]*vintages, len(messages))
+	count := 0
+	for _, m := range messages {
+		count += len(m.Observations)
+	}
+	l.periods = make(map[periodKey]*vintages, count)
+	blank := make([]vintages, count)
 	var ids []int64
-	var periods []time.Time
+	var firsts, lasts []time.Time
 	for _, m := range messages {
 		a := l.accounts[m.Name]
 		for _, o := range m.Observations {
@@ -104,35 +110,46 @@ func (l *ledger) recall(ctx context.Context, messages []series.Series) error {
 			if l.periods[key] != nil {
 				continue
 			}
-			l.periods[key] = new(vintages)
-			if !o.KnownAt.IsZero() || !o.Period.Before(a.first) && !o.Period.After(a.max) {
-				ids, periods = append(ids, a.id), append(periods, o.Period)
+			l.periods[key], blank = &blank[0], blank[1:]
+			switch n := len(ids) - 1; {
+			case o.KnownAt.IsZero() && (o.Period.Before(a.first) || o.Period.After(a.max)):
+			case n >= 0 && ids[n] == a.id && a.frequency.Add(lasts[n], 1).Equal(o.Period):
+				lasts[n] = o.Period
+			default:
+				ids, firsts, lasts = append(ids, a.id), append(firsts, o.Period), append(lasts, o.Period)
 			}
 		}
 	}
 	if len(ids) == 0 {
 		return nil
 	}
+	const repeatVersion, publishedVersion = 0, -1
 	rows, _ := l.tx.Query(ctx, `
-		SELECT k.id, k.period, v.known_at, v.value, v.version
-		FROM unnest($1::bigint[], $2::timestamptz[]) k (id, period), LATERAL (
-			SELECT known_at, value, version FROM monitor_data.observations WHERE series_id = k.id AND period = k.period
+		SELECT k.id, v.period, v.known_at, v.value, v.version
+		FROM unnest($1::bigint[], $2::timestamptz[], $3::timestamptz[]) k (id, first, last), LATERAL (
+			SELECT period, known_at, value, version FROM monitor_data.observations WHERE series_id = k.id AND period BETWEEN k.first AND k.last
 			UNION ALL
-			SELECT known_at, value, 0 FROM monitor_data.repeats WHERE series_id = k.id AND period = k.period
+			SELECT period, known_at, value, $4::bigint FROM monitor_data.repeats WHERE series_id = k.id AND period BETWEEN k.first AND k.last
+			UNION ALL
+			SELECT period, published_at, published, $5::bigint FROM monitor_data.corrections WHERE series_id = k.id AND period BETWEEN k.first AND k.last
 			OFFSET 0) v
-		ORDER BY v.known_at, v.version`, ids, periods)
+		ORDER BY v.known_at, v.version`, ids, firsts, lasts, repeatVersion, publishedVersion)
 	defer rows.Close()
+	var id int64
+	var o series.Observation
+	var value pgtype.Float8
 	for rows.Next() {
-		var id int64
-		var o series.Observation
-		var value pgtype.Float8
 		if err := rows.Scan(&id, &o.Period, &o.KnownAt, &value, &o.Version); err != nil {
 			return err
 		}
 		o.Value, o.Withdrawn = value.Float64, !value.Valid
-		if v := l.periods[periodKey{id, o.Period.UnixMicro()}]; o.Version == 0 {
-			v.repeat = &o
-		} else {
+		switch v := l.periods[periodKey{id, o.Period.UnixMicro()}]; {
+		case v == nil:
+		case o.Version == repeatVersion:
+			v.repeat = new(o)
+		case o.Version == publishedVersion:
+			v.published = new(o)
+		default:
 			v.stored = append(v.stored, o)
 		}
 	}
@@ -142,24 +159,50 @@ func (l *ledger) recall(ctx context.Context, messages []series.Series) error {
 // post takes in observations whose periods have been recalled. Until the account
 // is closed, they share one version.
 func (l *ledger) post(a *account, observations []series.Observation, received time.Time) {
-	var added []series.Observation
-	for _, o := range lastOfEach(observations) {
-		o.KnownAt = o.KnownAt.Truncate(time.Microsecond)
-		v := l.periods[periodKey{a.id, o.Period.UnixMicro()}]
-		known := len(v.stored) > 0
-		switch added = v.merge(o, received, added[:0]); {
-		case len(added) == 0:
-			a.tally.Unchanged++
-			continue
-		case known:
-			a.tally.Revised++
-		default:
-			a.tally.New++
+	for rest := lastOfEach(observations); len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].Period.Equal(rest[0].Period) {
+			n++
 		}
-		for _, vintage := range added {
-			a.note(vintage)
-			l.add(a, vintage)
-		}
+		l.postPeriod(a, rest[:n], received)
+		rest = rest[n:]
+	}
+}
+
+func (l *ledger) postPeriod(a *account, sent []series.Observation, received time.Time) {
+	newest := sent[len(sent)-1]
+	v := l.periods[periodKey{a.id, newest.Period.UnixMicro()}]
+	known := len(v.stored) > 0 && !premature(v.inForce())
+	var unchanged int
+	l.added, unchanged = v.take(sent, l.from, received, l.added[:0])
+	for _, vintage := range l.added {
+		a.note(vintage)
+		l.add(a, vintage)
+	}
+
+	changed := len(sent) - unchanged
+	if !known && changed > 0 && (len(v.stored) == len(l.added) || !premature(v.inForce())) {
+		a.tally.New++
+		changed--
+	}
+	a.tally.Revised += changed
+	a.tally.Unchanged += unchanged
+	inForce := v.inForce()
+	switch {
+	case !sameValue(newest, inForce) && v.published != nil:
+		a.tally.corrected.add(newest.Period)
+	case !sameValue(newest, inForce):
+		a.tally.outranked.add(newest.Period)
+	case !inForce.Withdrawn && premature(inForce):
+		a.tally.premature.add(newest.Period)
+	}
+
+	switch {
+	case len(l.added) == 0 || newest.Period.Before(a.last):
+	case inForce.Withdrawn:
+		a.lostLast = true
+	case !premature(inForce):
+		a.last = newest.Period
 	}
 }
 
@@ -177,22 +220,19 @@ func (a *account) note(o series.Observation) {
 	if o.Period.After(a.max) {
 		a.max = o.Period
 	}
-	if o.Period.After(a.last) {
-		a.last = o.Period
-	}
-	a.withdrew = a.withdrew || o.Withdrawn || a.last.Before(a.max)
 }
 
 // close writes the changed series' rows and marks them due.
 func (l *ledger) close(ctx context.Context) error {
 	var ids, versions, revised []int64
-	var first, last, most []time.Time
-	var withdrew []bool
+	var first, most []time.Time
+	var last []*time.Time
+	var lostLast []bool
 	for _, a := range l.accounts {
 		if a.changed {
 			ids, versions, revised = append(ids, a.id), append(versions, a.version), append(revised, a.revised)
-			first, last, most = append(first, a.first), append(last, a.last), append(most, a.max)
-			withdrew = append(withdrew, a.withdrew)
+			first, last, most = append(first, a.first), append(last, orNull(a.last)), append(most, a.max)
+			lostLast = append(lostLast, a.lostLast)
 		}
 	}
 	if len(ids) == 0 {
@@ -201,15 +241,15 @@ func (l *ledger) close(ctx context.Context) error {
 	_, err := l.tx.Exec(ctx, `
 		UPDATE monitor_data.series s
 		SET version = u.version, revised = u.revised, first_period = u.first, max_period = u.most,
-		    last_period = CASE WHEN NOT u.withdrew THEN u.last ELSE (
+		    last_period = CASE WHEN NOT u.lost_last THEN u.last ELSE (
 		        SELECT period FROM (
-		            SELECT DISTINCT ON (period) period, value FROM monitor_data.observations
-		            WHERE series_id = s.id ORDER BY period DESC, known_at DESC, version DESC) newest
-		        WHERE value IS NOT NULL ORDER BY period DESC LIMIT 1) END,
-		    advanced_at = CASE WHEN s.last_period >= u.last THEN s.advanced_at ELSE clock_timestamp() END,
+		            SELECT DISTINCT ON (period) period, known_at, value FROM monitor_data.observations
+		            WHERE series_id = s.id AND period <= u.last ORDER BY period DESC, known_at DESC, version DESC) newest
+		        WHERE value IS NOT NULL AND period <= known_at + $8::interval ORDER BY period DESC LIMIT 1) END,
+		    advanced_at = CASE WHEN u.last > coalesce(s.last_period, '-infinity') THEN clock_timestamp() ELSE s.advanced_at END,
 		    received_at = clock_timestamp(), due_since = coalesce(s.due_since, now())
 		FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::timestamptz[], $5::timestamptz[], $6::timestamptz[], $7::bool[])
-		    u (id, version, revised, first, last, most, withdrew)
-		WHERE s.id = u.id`, ids, versions, revised, first, last, most, withdrew)
+		    u (id, version, revised, first, last, most, lost_last)
+		WHERE s.id = u.id`, ids, versions, revised, first, last, most, lostLast, zoneLead)
 	return err
 }

@@ -30,6 +30,8 @@ type Progress struct {
 
 	// Evaluation and Feed are the runs of failures that the series is in.
 	Evaluation, Feed Failures
+	// SourceDown says that the source which it shares with others fails as a whole.
+	SourceDown bool
 	// Now is the database's time, which all processes share.
 	Now time.Time
 }
@@ -43,7 +45,8 @@ type Failures struct {
 const selectProgress = `
 	SELECT s.id, s.name, s.frequency, s.definition, s.version, s.revised, s.first_period, s.last_period, s.received_at, s.advanced_at,
 	       p.cursor, p.generation, p.epoch, p.fill_from, p.failures, p.last_error,
-	       coalesce(f.failures, 0), coalesce(f.last_error, ''), clock_timestamp()
+	       coalesce(f.failures, 0), coalesce(f.last_error, ''),
+	       EXISTS (SELECT FROM monitor_data.sources WHERE id = f.source_id AND down), clock_timestamp()
 	FROM monitor_data.series s
 	JOIN monitor_data.progress p ON p.series_id = s.id
 	LEFT JOIN monitor_data.feeds f ON f.series_id = s.id
@@ -53,7 +56,7 @@ func scanProgress(row pgx.Row) (Progress, error) {
 	var p Progress
 	var first, last, received, fill *time.Time
 	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
-		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.Now)
+		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.SourceDown, &p.Now)
 	p.FirstPeriod, p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(first), orZero(last), orZero(received), orZero(fill)
 	return p, orNotFound(err)
 }

@@ -35,7 +35,7 @@ series:
   - name: b                      #! series[b].frequency: it is missing
   - frequency: daily             #! series[#8].name: it is missing
   - just a name                  #! expected keys with values
-  - match: "c.*"                 #! a source feeds one series
+  - match: "c.*.*"               #! it needs one * and no other wildcard
     frequency: daily
     source:
       directory: /drop
