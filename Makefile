@@ -9,7 +9,7 @@ VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo de
 LINT_VERSION := 2.15.0
 LINT := $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint version 2>/dev/null)),golangci-lint,bin/lint-$(LINT_VERSION)/golangci-lint)
 
-.PHONY: build test lint bench validate fuzz faults dist clean
+.PHONY: build test lint bench validate fuzz faults promises dist clean
 
 # bin/monitor
 build:
@@ -48,6 +48,10 @@ fuzz:
 # Kills, restarts and cuts off the service while data streams in.
 faults:
 	go test -count 1 -timeout 1h -v ./internal/faults -full
+
+# Records the public surface of a release, which the tests then hold every later one to.
+promises:
+	go test -count 1 ./internal/promises -run TestReleasesKeepWorking -release '$(or $(RELEASE),$(error give RELEASE=NAME))' -checkout '$(abspath $(or $(CHECKOUT),.))'
 
 # Release archives and their checksums, in dist/.
 dist:

@@ -363,7 +363,7 @@ components:
       enum: [asymmetry, irreversibility, nonlinearity, dynamic_asymmetry, instability, regime_shift, forecast_breach, stale, failing]
     SeriesState: {type: string, enum: [critical, unwatched, warning, held, waiting, quiet, paused, retired]}
     AlertState: {type: string, enum: [firing, pending, resolved]}
-    DeliveryStatus: {type: string, enum: [pending, delivered, silenced, muted]}
+    DeliveryStatus: {type: string, enum: [pending, delivered, silenced, muted, dropped, dead]}
     Series:
       type: object
       required: [name, title, state, frequency, transform, tested_frequency, last_period, received_at, window_end, watched, backfilling, held, evaluation_error, feed_error, unwatched, note, phase, phase_since, depth, alerts, verdicts, recent]

@@ -24,7 +24,7 @@ const (
 var (
 	seriesStates   = store.SeriesStates
 	alertStates    = []string{string(alerts.Firing), string(alerts.Pending), string(alerts.Resolved)}
-	deliveryStates = []string{"pending", "delivered", "silenced", "muted"}
+	deliveryStates = []string{"pending", "delivered", "silenced", "muted", "dropped", "dead"}
 )
 
 // parseSelection reads the filters of a listing, and reports all mistakes together.
