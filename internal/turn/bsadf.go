@@ -13,17 +13,27 @@ func BSADF(prices []float64, minWindow int) []float64 {
 	s := supADF{every: 1}
 	for t := range prices {
 		out[t] = math.NaN()
-		if t >= 2 && usable(prices[t]) && usable(prices[t-1]) && usable(prices[t-2]) {
-			out[t] = s.add(prices[t-2], prices[t-1], prices[t], minWindow)
+		if row, ok := rowAt(prices, t); ok {
+			out[t] = s.add(row, minWindow)
 		}
 	}
 	return out
+}
+
+// rowAt returns the three consecutive prices that end at t, if none is missing.
+func rowAt(prices []float64, t int) (row [3]float64, ok bool) {
+	if t < 2 {
+		return row, false
+	}
+	row = [3]float64(prices[t-2 : t+1])
+	return row, usable(row[0]) && usable(row[1]) && usable(row[2])
 }
 
 // supADF keeps the sums of a regression for each start.
 type supADF struct {
 	every   int // A sample starts at each so many rows.
 	rows    int
+	unit    float64 // The first price. Dividing by it keeps the products of sums in range.
 	samples []adfSums
 }
 
@@ -35,8 +45,12 @@ type adfSums struct {
 	ll, lg, ld, gg, gd, dd float64
 }
 
-// add takes three consecutive prices as a row, and returns the statistic of the samples that end with it.
-func (s *supADF) add(first, level, next float64, minWindow int) float64 {
+// add returns the statistic of the samples that end with the row.
+func (s *supADF) add(row [3]float64, minWindow int) float64 {
+	if s.rows == 0 {
+		s.unit = row[0]
+	}
+	first, level, next := row[0]/s.unit, row[1]/s.unit, row[2]/s.unit
 	if s.rows%s.every == 0 {
 		s.samples = append(s.samples, adfSums{origin: level})
 	}

@@ -165,11 +165,12 @@ func (c *cycle) fall(now point, level, noise float64) {
 // seconded reports whether the price has fallen by size, on the evidence of more than one value. Half of the fall must
 // remain without the peak, and without the newest value; and either is set aside if it leaps away from its runner-up.
 func (c *cycle) seconded(now point, size float64) bool {
-	top, bottom, leap := c.peak.x, now.x, 1.75*size
-	if top-c.nextHighest >= leap {
+	top, bottom := c.peak.x, now.x
+	if top-c.nextHighest >= size {
 		top = c.nextHighest
 	}
-	if c.last.x-bottom >= leap {
+	// Prices do fall faster than they rise.
+	if c.last.x-bottom >= 1.75*size {
 		bottom = c.last.x
 	}
 	return top-bottom >= size && min(top-c.last.x, c.nextHighest-bottom) >= size/2

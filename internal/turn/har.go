@@ -12,10 +12,13 @@ const (
 const (
 	// harYears is the mean age of the rows in the fit, whose weights decay.
 	harYears = 6
-	// harRidge pulls daily coefficients towards harPrior, as firmly as would a few weeks of data.
+	// harRidge pulls the coefficients towards harPrior, about as firmly as a hundred rows would.
 	harRidge = 10
-	// A half day of trading can give a value near zero, whose logarithm would swamp the fit. One counts as at most this far below the month's.
+	// A half day of trading can give a value near zero, whose logarithm would swamp the fit.
+	// One counts as at most this far below both the month's level and the usual.
 	harFloor = 1
+	// fewestUsual is how many values the usual level is taken from, if a year has fewer.
+	fewestUsual = 8
 )
 
 // harPrior is about what share indices give.
@@ -24,9 +27,9 @@ var harPrior = [harTerms]float64{harDay: 0.25, harWeek: 0.35, harMonth: 0.2}
 // har is a heterogeneous autoregression (Corsi 2009) that is refitted with each value. It regresses the mean log volatility of the next week on the
 // newest value and on exponential means over a week and a month, all less the median of the last year.
 type har struct {
-	horizon      int
-	spans        [harConstant]int // Of the means, in periods.
-	decay, ridge float64
+	horizon int
+	spans   [harConstant]int // Of the means, in periods.
+	decay   float64
 
 	x     []float64
 	year  recent
@@ -47,8 +50,8 @@ func newHAR(o Options) *har {
 	week := o.periods(1.0 / 52)
 	return &har{
 		horizon: week, spans: [harConstant]int{1, max(2, week), max(4, o.periods(1.0/12))},
-		decay: 1 - 1/float64(o.periods(harYears)), ridge: harRidge * float64(o.periods(1)) / 252,
-		year: recent{size: max(8, o.periods(1))},
+		decay: 1 - 1/float64(o.periods(harYears)),
+		year:  recent{size: max(fewestUsual, o.periods(1))},
 	}
 }
 
@@ -60,7 +63,9 @@ func (h *har) observe(v float64) {
 	if len(h.x) == 0 {
 		h.means = [harConstant]float64{v, v, v}
 	}
-	v = max(v, h.means[harMonth]-harFloor)
+	if len(h.x) >= fewestUsual {
+		v = max(v, min(h.means[harMonth], h.year.median())-harFloor)
+	}
 	h.x = append(h.x, v)
 	h.year.add(v)
 	row := harRow{usual: h.year.median(), terms: [harTerms]float64{harConstant: 1}}
@@ -87,8 +92,8 @@ func (h *har) learn(row harRow, outcome float64) {
 func (h *har) forecast() (usual, excess float64) {
 	a, b := h.xx, h.xy
 	for i, prior := range harPrior {
-		a[i][i] += h.ridge
-		b[i] += h.ridge * prior
+		a[i][i] += harRidge
+		b[i] += harRidge * prior
 	}
 	// The ridge makes the equations positive definite, so elimination needs no pivots.
 	for i := range a {
@@ -109,6 +114,17 @@ func (h *har) forecast() (usual, excess float64) {
 		excess += h.solution[i] * row.terms[i]
 	}
 	return row.usual, excess
+}
+
+// seconded reports whether two values of the last week, or the last two, reach a level.
+func (h *har) seconded(level float64) bool {
+	high := 0
+	for _, v := range h.x[max(0, len(h.x)-h.spans[harWeek]):] {
+		if v >= level {
+			high++
+		}
+	}
+	return high >= 2
 }
 
 // largestPush is the most that the last forecast would lose if one value of the last month had only equalled the value before it.

@@ -54,7 +54,9 @@ func (s *season) estimate() {
 		if len(d.sorted) < 2 {
 			return
 		}
-		factors[i] = d.median()
+		// A wrong price spoils two deviations of one period, so of two middle values the one nearer zero is taken.
+		n := len(d.sorted)
+		factors[i] = min(max(d.sorted[(n-1)/2], 0), d.sorted[n/2])
 	}
 	if len(factors) == 0 || slices.Max(factors)-slices.Min(factors) < leastSeason || kruskalWallis(s.deviations) > seasonLevel {
 		return

@@ -53,7 +53,7 @@ func Surges(volatility []float64, o Options) []Surge {
 			s.Stage, s.Since = Onset, t
 		case s.Stage != Calm && low >= 2:
 			s.Stage, s.Since = Calm, t
-		case s.Stage == Onset && excess-model.largestPush() >= critical:
+		case s.Stage == Onset && model.seconded(usual+onset) && excess-model.largestPush() >= critical:
 			s.Stage = Confirmed
 		}
 		s.Usual, s.Expected = math.Exp(usual), math.Exp(usual+excess)
