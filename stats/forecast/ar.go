@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/cyclewatch/cyclewatch/stats"
-	"github.com/cyclewatch/cyclewatch/stats/linear"
 )
 
 // autoregression is a linear model of x on some of its lags.
@@ -18,6 +17,9 @@ type autoregression struct {
 	cycle int
 	// lags are in rising order, from 1.
 	lags []int
+	// spans, if set, tie the lags together: the regressors are the means of the last
+	// so many values, and lags holds every lag up to the longest.
+	spans []int
 	// weights multiply the rows of the regression; nil is ordinary least squares.
 	weights []float64
 	// unitRoot makes the lags' coefficients sum to one and the constants to zero, so
@@ -40,8 +42,17 @@ func (m *autoregression) columns(lags []int, start int) [][]float64 {
 	for row := range rows {
 		columns[(start+row)%m.cycle][row] = 1
 	}
-	for _, lag := range lags {
-		columns = append(columns, m.x[start-lag:len(m.x)-lag])
+	if m.spans == nil {
+		for _, lag := range lags {
+			columns = append(columns, m.x[start-lag:len(m.x)-lag])
+		}
+	}
+	for _, span := range m.spans {
+		means := make([]float64, rows)
+		for lag := 1; lag <= span; lag++ {
+			floats.AddScaled(means, 1/float64(span), m.x[start-lag:len(m.x)-lag])
+		}
+		columns = append(columns, means)
 	}
 	return columns
 }
@@ -92,13 +103,28 @@ func (m *autoregression) regression() (response []float64, columns [][]float64) 
 
 // complete turns the regression's estimates into the model's coefficients.
 func (m *autoregression) complete(estimates []float64) []float64 {
-	if !m.unitRoot {
+	if m.unitRoot {
+		constants, later := estimates[:m.cycle], estimates[m.cycle:]
+		estimates = slices.Concat(constants, []float64{1 - floats.Sum(later)}, later)
+		stats.Center(estimates[:m.cycle], constants)
+	}
+	if m.spans == nil {
 		return estimates
 	}
-	constants, later := estimates[:m.cycle], estimates[m.cycle:]
-	coefficients := slices.Concat(constants, []float64{1 - floats.Sum(later)}, later)
-	stats.Center(coefficients[:m.cycle], constants)
+	coefficients := make([]float64, m.cycle+len(m.lags))
+	copy(coefficients, estimates[:m.cycle])
+	for j, span := range m.spans {
+		floats.AddConst(estimates[m.cycle+j]/float64(span), coefficients[m.cycle:m.cycle+span])
+	}
 	return coefficients
+}
+
+// parameters counts the coefficients that are fitted, or would be without a unit root.
+func (m *autoregression) parameters() int {
+	if m.spans != nil {
+		return m.cycle + len(m.spans)
+	}
+	return len(m.coefficients)
 }
 
 // predict returns the mean of value t, given the values up to it.
@@ -115,8 +141,12 @@ func (m *autoregression) predict(coefficients []float64, t int, past []float64) 
 func (m *autoregression) damped(coefficients []float64) []float64 {
 	result, n := slices.Clone(coefficients), len(m.x)
 	for factor := 0.998; !m.stationary(result); factor *= factor {
+		power, exponent := 1.0, 0
 		for j, lag := range m.lags {
-			result[m.cycle+j] = coefficients[m.cycle+j] * math.Pow(factor, float64(lag))
+			for ; exponent < lag; exponent++ {
+				power *= factor
+			}
+			result[m.cycle+j] = coefficients[m.cycle+j] * power
 		}
 	}
 	floats.AddConst(m.predict(coefficients, n, m.x)-m.predict(result, n, m.x), result[:m.cycle])
@@ -135,8 +165,11 @@ func (m *autoregression) stationary(coefficients []float64) bool {
 		if !(math.Abs(partial) < 1-1e-6) { // A unit root must not pass by rounding.
 			return false
 		}
-		phi = linear.Levinson(phi[:len(phi)-1], -partial)[:len(phi)-1]
-		floats.Scale(1/(1-partial*partial), phi)
+		phi = phi[:len(phi)-1]
+		scale := 1 / (1 - partial*partial)
+		for i, j := 0, len(phi)-1; i <= j; i, j = i+1, j-1 {
+			phi[i], phi[j] = scale*(phi[i]+partial*phi[j]), scale*(phi[j]+partial*phi[i])
+		}
 	}
 	return true
 }

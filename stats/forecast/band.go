@@ -35,11 +35,12 @@ func Summarize(values []float64) (Band, error) {
 	return band, nil
 }
 
-// bandOf sorts values.
+// bandOf reorders values.
 func bandOf(values []float64) Band {
-	slices.Sort(values)
+	mean := stat.Mean(values, nil)
+	quantile.Place(values, 0.025, 0.1, 0.5, 0.9, 0.975)
 	return Band{
-		Mean: stat.Mean(values, nil), Median: quantile.Of(values, 0.5),
+		Mean: mean, Median: quantile.Of(values, 0.5),
 		Lower80: quantile.Of(values, 0.1), Upper80: quantile.Of(values, 0.9),
 		Lower95: quantile.Of(values, 0.025), Upper95: quantile.Of(values, 0.975),
 	}

@@ -15,20 +15,46 @@ const (
 	gentleRate = 20
 )
 
+// annualVotes gives the smoothing of year-on-year growth a little over half the
+// weight when all members fit alike. Its errors are the least like the others'.
+const annualVotes = 6
+
 // member is a model in the combined forecast.
 type member struct {
-	paths [][]float64
+	// paths returns those from one number up to another, in the window's units.
+	paths func(from, to int) [][]float64
 	// losses measure its fit to the newest rows of the window, and penalty is what
 	// its parameters cost, both as minus twice a log likelihood.
 	losses  []float64
 	penalty float64
+	// votes is its weight before the fit is counted.
+	votes float64
+	// trusted is true if its paths have passed the guards already.
+	trusted bool
 	// regimes is set if the model is nonlinear.
 	regimes *regimeForecast
 }
 
-// combined pools the members' paths, each in proportion to its weight.
+// combined pools the members' paths, each in proportion to its weight. Only those
+// paths are simulated, so a member costs little more than its fit.
 func (o *origin) combined() Forecast {
 	members := slices.Concat(o.linearMembers(), o.nonlinearMembers())
+	for {
+		if !slices.ContainsFunc(members, func(m member) bool { return m.regimes == nil }) {
+			benchmark := o.ar.member(given(o.benchmark.Paths))
+			benchmark.trusted = true
+			members = slices.Insert(members, 0, benchmark)
+		}
+		f, runaway := o.pool(members)
+		if runaway < 0 {
+			return f
+		}
+		members = slices.Delete(members, runaway, runaway+1)
+	}
+}
+
+// pool returns the members' forecast and -1, or the index of one that ran away.
+func (o *origin) pool(members []member) (f Forecast, runaway int) {
 	paths := make([][]float64, 0, o.Paths)
 	shares := map[Model]float64{LSTAR: 0, GSTAR: 0}
 	var leader *regimeForecast
@@ -40,20 +66,32 @@ func (o *origin) combined() Forecast {
 		if i == len(members)-1 {
 			end = o.Paths
 		}
-		if r := members[i].regimes; r != nil && end > len(paths) {
-			shares[r.forecast.Model] = float64(end-len(paths)) / float64(o.Paths)
+		if end == len(paths) {
+			continue
+		}
+		own := members[i].paths(len(paths), end)
+		if !members[i].trusted && o.runsAway(own) {
+			return Forecast{}, i
+		}
+		if r := members[i].regimes; r != nil {
+			shares[r.forecast.Model] = float64(len(own)) / float64(o.Paths)
 			if leader == nil || shares[r.forecast.Model] > shares[leader.forecast.Model] {
 				leader = r
 			}
 		}
-		paths = append(paths, members[i].paths[len(paths):end]...)
+		paths = append(paths, own...)
 	}
-	f := newForecast(Combined, paths)
+	f = newForecast(Combined, paths)
 	f.Weights = shares
 	if leader != nil {
 		leader.addRegimeChances(f)
 	}
-	return f
+	return f, -1
+}
+
+// given is the paths of a member that has simulated them all already.
+func given(paths [][]float64) func(from, to int) [][]float64 {
+	return func(from, to int) [][]float64 { return paths[from:to] }
 }
 
 // weigh returns weights that sum to one, from each member's penalised loss on the
@@ -77,48 +115,72 @@ func weigh(members []member) []float64 {
 		if m.regimes != nil && behind > 0 {
 			weights[i] = -behind / akaikeRate
 		}
+		weights[i] += math.Log(m.votes)
 	}
-	total := floats.LogSumExp(weights)
-	for i, w := range weights {
-		weights[i] = math.Exp(w - total)
-	}
+	fromLogs(weights)
 	return weights
 }
 
-// linearMembers are the benchmark's lags and, for a seasonal series, the annual
-// model, each with and without a return to the window's mean. A window seldom
-// settles which is right, and bands that assume the return are too narrow.
-func (o *origin) linearMembers() (members []member) {
-	z, models := o.window.Z, []*autoregression{o.ar}
+// fromLogs turns, in place, the logarithms of weights into weights that sum to one.
+func fromLogs(weights []float64) {
+	largest := floats.Max(weights)
+	for i, w := range weights {
+		weights[i] = math.Exp(w - largest)
+	}
+	floats.Scale(1/floats.Sum(weights), weights)
+}
+
+// linearMembers are the autoregressions that suit the window, and its smoothing.
+func (o *origin) linearMembers() []member {
+	z, members := o.window.Z, o.refits(o.ar, false)
 	if o.Season > 1 && o.Season <= len(z)/6 {
 		if annual, err := annualModel(z, o.Season); err == nil {
-			models = append(models, annual)
+			members = append(members, o.refits(annual, true)...)
 		}
 	}
-	for _, model := range models {
-		for _, unitRoot := range []bool{false, true} {
-			m, err := model.reweighted(unitRoot)
-			if err != nil {
-				continue
-			}
-			paths := m.paths(o.draws)
-			if model != o.ar {
-				annualSums(paths, m, z[len(z)-1])
-			}
-			if !o.runsAway(inUnits(paths, o.window)) {
-				members = append(members, m.member(paths))
-			}
+	if o.Season <= 1 { // HAR adds nothing to forecasts of year-on-year growth.
+		if har, err := o.heterogeneous(); err == nil {
+			members = append(members, o.refits(har, false)...)
 		}
 	}
-	if members == nil {
-		return []member{o.ar.member(o.benchmark.Paths)}
+	m, err := o.smoothing()
+	if err != nil {
+		return members
+	}
+	smoothed := member{losses: m.shocks.losses, penalty: float64(m.parameters), votes: 1}
+	smoothed.paths = func(from, to int) [][]float64 { return o.smoothedPaths(m, o.draws.slice(from, to)) }
+	if m.annual {
+		smoothed.votes = annualVotes
+	} else if m.period > 1 && m.period <= len(z)/6 {
+		if seasonal, err := selectAutoregression(z, m.period, m.period); err == nil {
+			members = append(members, o.refits(seasonal, false)...)
+		}
+	}
+	return append(members, smoothed)
+}
+
+// refits are an autoregression with and without a return to the window's mean. A
+// window seldom settles which is right, and bands that assume the return are too narrow.
+func (o *origin) refits(model *autoregression, annual bool) (members []member) {
+	for _, unitRoot := range []bool{false, true} {
+		m, err := model.reweighted(unitRoot)
+		if err != nil {
+			continue
+		}
+		members = append(members, m.member(func(from, to int) [][]float64 {
+			paths := m.paths(o.draws.slice(from, to))
+			if annual {
+				annualSums(paths, m, o.window.Z[len(o.y)-1])
+			}
+			return inUnits(paths, o.window)
+		}))
 	}
 	return members
 }
 
 // member charges 1 a parameter. With the scaling of its shocks, that makes AIC's 2.
-func (m *autoregression) member(paths [][]float64) member {
-	return member{paths: paths, losses: m.shocks.losses, penalty: float64(len(m.coefficients))}
+func (m *autoregression) member(paths func(from, to int) [][]float64) member {
+	return member{paths: paths, losses: m.shocks.losses, penalty: float64(m.parameters()), votes: 1}
 }
 
 // nonlinearMembers are those that passed the guards. Their second regime and curve
@@ -128,7 +190,7 @@ func (o *origin) nonlinearMembers() (members []member) {
 		if r := o.nonlinear(model); r.fit != nil {
 			all := parameters(r.fit)
 			penalty := float64(all) + float64(all-r.fit.Order-1)*math.Log(float64(len(o.y)))/2
-			members = append(members, member{r.forecast.Paths, r.losses, penalty, r})
+			members = append(members, member{paths: given(r.forecast.Paths), losses: r.losses, penalty: penalty, votes: 1, trusted: true, regimes: r})
 		}
 	}
 	return members

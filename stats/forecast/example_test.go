@@ -21,8 +21,8 @@ func ExampleRun() {
 		fmt.Printf("%d ahead: %.1f, 80%% band %.1f to %.1f\n", i+1, step.Mean, step.Lower80, step.Upper80)
 	}
 	// Output:
-	// 1 ahead: 5.6, 80% band 4.1 to 6.9
-	// 2 ahead: 5.4, 80% band 3.6 to 7.1
+	// 1 ahead: 5.6, 80% band 4.2 to 6.9
+	// 2 ahead: 5.4, 80% band 3.6 to 7.2
 }
 
 func ExampleSummarize() {

@@ -1,5 +1,5 @@
-// Package forecast simulates a series' next values under linear and smooth
-// transition models, and scores forecasts against what then happened.
+// Package forecast simulates a series' next values under linear, exponential
+// smoothing and smooth transition models, and scores forecasts against what then happened.
 //
 // Every forecast is a set of paths driven by resampled residuals. Iterating a
 // nonlinear model's mean would not give the mean of its future values.
@@ -8,6 +8,7 @@ package forecast
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -28,10 +29,15 @@ const (
 	// Combined pools linear models with as much of the nonlinear ones as the
 	// window's evidence supports. It is the one to show by default.
 	Combined Model = "combined"
+	// ETS is exponential smoothing with a damped trend, and a season where there is one.
+	ETS Model = "ets"
+	// HAR regresses a value on the means of the last day, week and month, or of like
+	// spans at a lower frequency. It is the usual model of volatility.
+	HAR Model = "har"
 )
 
 // Models lists every model.
-func Models() []Model { return []Model{Naive, AR, LSTAR, GSTAR, Combined} }
+func Models() []Model { return []Model{Naive, AR, LSTAR, GSTAR, Combined, ETS, HAR} }
 
 // UnmarshalText reads a model's name.
 func (m *Model) UnmarshalText(text []byte) error {
@@ -44,7 +50,7 @@ func (m *Model) UnmarshalText(text []byte) error {
 
 func (m Model) check() error {
 	if !slices.Contains(Models(), m) {
-		return fmt.Errorf("%w: %q is not a forecast model; use naive, ar, lstar, gstar or combined", stats.ErrOption, string(m))
+		return fmt.Errorf("%w: %q is not a forecast model; use naive, ar, ets, har, lstar, gstar or combined", stats.ErrOption, string(m))
 	}
 	return nil
 }
@@ -52,23 +58,34 @@ func (m Model) check() error {
 // MaxHorizon is the furthest that can be forecast, in periods.
 const MaxHorizon = 400
 
+// MinPaths and MaxPaths limit Options.Paths.
 const (
-	defaultPaths = 1000
-	fewestPaths  = 100
-	mostPaths    = 10_000
-	// minimumLength leaves enough residuals to resample.
-	minimumLength = 20
+	MinPaths = 100
+	MaxPaths = 20_000
 )
+
+// MinLength is the fewest values that can be forecast from. It is what sixteen
+// quarters leave of year-on-year growth.
+const MinLength = 12
+
+const defaultPaths = 1000
 
 // Options say what to forecast. Only Horizon is required.
 type Options struct {
 	// Horizon is the number of periods ahead.
 	Horizon int
-	// Paths is the number simulated, from 100 to 10,000. Zero means 1,000.
+	// Paths is the number simulated, from 100 to 20,000. Zero means 1,000.
 	Paths int
 	// Season is the number of periods in a year, if the series is a year-on-year
-	// change or is seasonal. The linear models then consider lags past a year.
+	// change or is seasonal. The linear models then consider lags past a year, and
+	// ETS smooths the level behind the change.
 	Season int
+	// YearOnYear says that a series with a Season is the change itself, so that zero
+	// means no change. ETS then damps it towards zero, and not towards its mean.
+	YearOnYear bool
+	// Period is the number of periods in a year of any other series, or 0 if it is
+	// daily or unknown. ETS and Combined then look for a season, and it sets HAR's spans.
+	Period int
 	Seed   uint64
 	// Models are those wanted, in order. None means all. A model's forecast does not
 	// depend on which others are asked for.
@@ -84,10 +101,10 @@ func (o Options) check() error {
 	switch {
 	case o.Horizon < 1 || o.Horizon > MaxHorizon:
 		return fmt.Errorf("%w: the horizon is %d; use 1 to %d", stats.ErrOption, o.Horizon, MaxHorizon)
-	case o.Paths < fewestPaths || o.Paths > mostPaths:
-		return fmt.Errorf("%w: the number of paths is %d; use %d to %d", stats.ErrOption, o.Paths, fewestPaths, mostPaths)
-	case o.Season < 0:
-		return fmt.Errorf("%w: the season is %d; use the periods in a year, or 0", stats.ErrOption, o.Season)
+	case o.Paths < MinPaths || o.Paths > MaxPaths:
+		return fmt.Errorf("%w: the number of paths is %d; use %d to %d", stats.ErrOption, o.Paths, MinPaths, MaxPaths)
+	case o.Season < 0 || o.Period < 0:
+		return fmt.Errorf("%w: the season is %d; use the periods in a year, or 0", stats.ErrOption, min(o.Season, o.Period))
 	}
 	for _, model := range o.Models {
 		if err := model.check(); err != nil {
@@ -121,7 +138,8 @@ type Step struct {
 }
 
 // Run forecasts the periods after y. The same arguments give the same forecasts.
-// It fails only if no linear model can be fitted.
+// It fails only if no linear model can be fitted. Any other model that cannot be
+// fitted or trusted has a simpler one stand in, and its Fallback says why.
 func Run(y []float64, options Options) ([]Forecast, error) {
 	if options.Paths == 0 {
 		options.Paths = defaultPaths
@@ -147,6 +165,10 @@ func Run(y []float64, options Options) ([]Forecast, error) {
 			forecasts[i] = o.nonlinear(model).forecast
 		case Combined:
 			forecasts[i] = o.combined()
+		case ETS:
+			forecasts[i] = o.ets()
+		case HAR:
+			forecasts[i] = o.har()
 		}
 	}
 	return forecasts, nil
@@ -162,14 +184,18 @@ type origin struct {
 	ar        *autoregression
 	benchmark Forecast
 	regimes   map[Model]*regimeForecast
+	// The fits behind ETS and HAR are made when first asked for.
+	smoothing     func() (*smoothing, error)
+	heterogeneous func() (*autoregression, error)
 }
 
 func newOrigin(y []float64, options Options) (*origin, error) {
-	window, err := stats.Standardize(y, minimumLength)
+	window, err := stats.Standardize(y, MinLength)
 	if err != nil {
 		return nil, err
 	}
 	o := &origin{Options: options, y: y, window: window, regimes: map[Model]*regimeForecast{}}
+	o.smoothing, o.heterogeneous = sync.OnceValues(o.selectSmoothing), sync.OnceValues(o.fitHAR)
 	o.draws = newDraws(options, "forecast")
 	if o.ar, err = selectAutoregression(window.Z, 1, options.Season); err != nil {
 		return nil, err

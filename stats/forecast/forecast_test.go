@@ -83,11 +83,11 @@ func TestBandsFollowRecentVolatility(t *testing.T) {
 // A jump in the level stays in year-on-year growth for a year and then drops out.
 func TestYearOnYearForecastsDropAnOldJump(t *testing.T) {
 	for _, season := range []int{4, 12} {
-		level := generate(200, 1, func(_ int, last, shock float64) float64 { return last + shock })
+		level := generate(200, 1, randomWalk)
 		floats.AddConst(8, level[198:])
 		y := floats.SubTo(make([]float64, 200-season), level[season:], level[:200-season])
 		forecasts := run(t, y, Options{Horizon: season, Season: season})
-		for model, tolerance := range map[Model]float64{AR: 4, Combined: 2} {
+		for model, tolerance := range map[Model]float64{AR: 4, ETS: 2, Combined: 2} {
 			steps := forecasts[model].Steps
 			checkNear(t, fmt.Sprintf("%s: the drop, with season %d", model, season), steps[season-3].Mean-steps[season-2].Mean, level[198]-level[197], tolerance)
 		}
@@ -234,10 +234,10 @@ func TestAwkwardWindowsStayInBounds(t *testing.T) {
 		"far away":    func(_ int, _, e float64) float64 { return 1e12 + e },
 		"outliers":    func(_ int, _, e float64) float64 { return math.Pow(e, 9) },
 	} {
-		for _, n := range []int{minimumLength, 35, 120} {
+		for _, n := range []int{MinLength, 16, 20, 35, 120} {
 			for _, season := range []int{0, 4, 12, math.MaxInt} {
 				y := generate(n, 1, next)
-				forecasts, err := Run(y, Options{Horizon: 24, Paths: 200, Season: season, Star: star.Options{Coarse: true}})
+				forecasts, err := Run(y, Options{Horizon: 24, Paths: 200, Season: season, Period: season, Star: star.Options{Coarse: true}})
 				if errors.Is(err, stats.ErrSingular) && name == "one step" {
 					continue
 				}

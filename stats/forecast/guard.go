@@ -18,6 +18,26 @@ const (
 	settlingSteps = 40
 )
 
+var errRunaway = errors.New("the mean of the simulated paths ran far outside the window's range")
+
+// standIn returns the benchmark's forecast under the name of a model that failed.
+func (o *origin) standIn(model Model, reason error) Forecast {
+	f := o.benchmark
+	f.Model, f.Fallback = model, "ar stands in, because "+reason.Error()
+	if o.benchmark.Fallback != "" {
+		f.Fallback += "; " + o.benchmark.Fallback
+	}
+	return f
+}
+
+// unlessRunaway returns the forecast of a linear model's paths, if they are believable.
+func (o *origin) unlessRunaway(model Model, paths [][]float64) Forecast {
+	if o.runsAway(paths) {
+		return o.standIn(model, errRunaway)
+	}
+	return newForecast(model, paths)
+}
+
 // corridor is where a believable path stays.
 type corridor struct{ low, high float64 }
 
@@ -70,7 +90,7 @@ func (o *origin) guard(r *regimeForecast, paths [][]float64) error {
 		return fmt.Errorf("%.1f%% of the simulated paths ran far outside the window's range", 100*share)
 	}
 	if o.runsAway(paths) { // The corridor is wide when the benchmark's bands are.
-		return errors.New("the mean of the simulated paths ran far outside the window's range")
+		return errRunaway
 	}
 	// A regime fitted to a few rows can jump when the newest values are unlike them.
 	if first := o.benchmark.Steps[0]; math.Abs(next-first.Mean) > first.Upper95-first.Lower95 {

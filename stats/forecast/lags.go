@@ -12,10 +12,7 @@ import (
 // because a shock drops out of it a year later.
 func lagSets(n, season int) (sets [][]int) {
 	for p := 1; p <= min(n/8, 12); p++ {
-		var lags []int
-		for lag := 1; lag <= p; lag++ {
-			lags = append(lags, lag)
-		}
+		lags := firstLags(p)
 		sets = append(sets, lags)
 		if season < 2 || season > n || p > 3 {
 			continue
@@ -31,6 +28,15 @@ func lagSets(n, season int) (sets [][]int) {
 		}
 	}
 	return sets
+}
+
+// firstLags returns 1 to p.
+func firstLags(p int) []int {
+	lags := make([]int, p)
+	for i := range lags {
+		lags[i] = i + 1
+	}
+	return lags
 }
 
 // selectAutoregression fits the set of lags with the least corrected AIC, all

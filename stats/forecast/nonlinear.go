@@ -28,11 +28,7 @@ func (o *origin) nonlinear(model Model) *regimeForecast {
 	if o.regimes[model] == nil {
 		r, err := o.simulateRegimes(model)
 		if err != nil {
-			r = &regimeForecast{forecast: o.benchmark}
-			r.forecast.Model, r.forecast.Fallback = model, "ar stands in, because "+err.Error()
-			if o.benchmark.Fallback != "" {
-				r.forecast.Fallback += "; " + o.benchmark.Fallback
-			}
+			r = &regimeForecast{forecast: o.standIn(model, err)}
 		}
 		o.regimes[model] = r
 	}
@@ -97,7 +93,7 @@ func (o *origin) simulateRegimes(model Model) (*regimeForecast, error) {
 // outsidePaths simulates the transition series by its own autoregression, with
 // shocks independent of the window's.
 func (o *origin) outsidePaths() ([][]float64, error) {
-	window, err := stats.Standardize(o.Star.Transition, minimumLength)
+	window, err := stats.Standardize(o.Star.Transition, MinLength)
 	if err != nil {
 		return nil, err
 	}

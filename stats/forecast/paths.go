@@ -28,11 +28,22 @@ func newDraws(options Options, use string) draws {
 	return d
 }
 
+func (d draws) paths() int { return len(d[0]) }
+
+// slice returns the draws of the paths from one number up to another.
+func (d draws) slice(from, to int) draws {
+	part := make(draws, len(d))
+	for h, ranks := range d {
+		part[h] = ranks[from:to]
+	}
+	return part
+}
+
 // simulate continues tail once for each path. Each value is a shock plus what mean
 // returns for that path, given tail and the path so far.
 func (d draws) simulate(tail []float64, s shocks, mean func(path int, past []float64) float64) [][]float64 {
 	horizon := len(d)
-	paths := make([][]float64, len(d[0]))
+	paths := make([][]float64, d.paths())
 	values := make([]float64, len(paths)*horizon)
 	past := slices.Grow(slices.Clone(tail), horizon)
 	for i := range paths {
