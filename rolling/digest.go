@@ -10,7 +10,7 @@ import (
 
 // revision numbers the methods. Raise it with any change to the numbers that a
 // test or a model gives, so that stored windows are evaluated again.
-const revision = 1
+const revision = 2
 
 // Digest sums up every setting that changes a window's results.
 func (s Settings) Digest() string { return digest(s.key()) }

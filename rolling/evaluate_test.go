@@ -59,7 +59,7 @@ func TestEveryTestAndModelAnswers(t *testing.T) {
 			t.Errorf("%s: %+v", name, r)
 		}
 	}
-	if len(e.Forecasts) != 5*3 || !e.Forecasts[2].Period.Equal(quarter(122)) {
+	if len(e.Forecasts) != 7*3 || !e.Forecasts[2].Period.Equal(quarter(122)) {
 		t.Errorf("forecasts: %+v", e.Forecasts)
 	}
 }
@@ -200,7 +200,7 @@ func TestResultsDependOnlyOnTheWindow(t *testing.T) {
 			t.Errorf("%s changed with the other tests or the cores", r.Test)
 		}
 	}
-	if spell(t)(json.Marshal(got.Forecasts)) != spell(t)(json.Marshal(want.Forecasts[12:])) {
+	if spell(t)(json.Marshal(got.Forecasts)) != spell(t)(json.Marshal(want.Forecasts[18:])) {
 		t.Error("combined changed with the other models or the cores")
 	}
 }

@@ -8,19 +8,27 @@ import (
 	"github.com/cyclewatch/cyclewatch/stats/forecast"
 )
 
-// simulate runs the forecast models on the transformed scale.
+// simulateModels runs the forecast models on the transformed scale.
 func simulateModels(s Settings, q *published.Window) (runs []forecast.Forecast, err error) {
 	defer recovering(func(reason error) { runs, err = nil, reason })
 	options := forecast.Options{Horizon: s.Horizon, Paths: s.Paths, Seed: q.Seed, Star: q.Star}
-	if _, years := s.Transform.Lags(); years > 0 && q.Frequency != series.Daily {
-		options.Season = q.Frequency.PerYear()
+	switch _, years := s.Transform.Lags(); {
+	case q.Frequency == series.Daily: // A year has no fixed number of trading days.
+	case years == 0:
+		options.Period = q.Frequency.PerYear()
+	default:
+		steps := s.Transform.Steps()
+		last := steps[len(steps)-1]
+		options.Season, options.YearOnYear = q.Frequency.PerYear(), last == series.YoY || last == series.SeasonalDiff
 	}
 	for _, model := range forecast.Models() {
 		if slices.Contains(s.Models, string(model)) {
 			options.Models = append(options.Models, model)
 		}
 	}
-	nonlinear := func(m forecast.Model) bool { return m != forecast.Naive && m != forecast.AR }
+	nonlinear := func(m forecast.Model) bool {
+		return m == forecast.LSTAR || m == forecast.GSTAR || m == forecast.Combined
+	}
 	if q.Uncovered != nil {
 		// Only the linear models can do without the transition series.
 		if options.Models = slices.DeleteFunc(options.Models, nonlinear); len(options.Models) == 0 {

@@ -46,7 +46,7 @@ func (s Settings) Problems() map[string]error {
 	within("delay", s.Delay, 0, star.MaxLag)
 	within("serial_lags", s.SerialLags, 1, star.MaxLag)
 	within("horizon", s.Horizon, 0, forecast.MaxHorizon)
-	within("paths", s.Paths, 100, 20_000)
+	within("paths", s.Paths, forecast.MinPaths, forecast.MaxPaths)
 	among("scale", []string{standardized, unscaled}, s.Scale)
 	among("tests", append([]string{usualTests, allTests}, Tests()...), s.Tests...)
 	among("models", modelNames(), s.Models...)

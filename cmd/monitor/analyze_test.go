@@ -120,7 +120,7 @@ func TestAnalyzeNamesWhatItCannotDo(t *testing.T) {
 func TestBacktestCommand(t *testing.T) {
 	const flags = "--column Austin --transform yoy --window 165 --horizon 2 --paths 100"
 	out, _ := studyRun(t, 0, "backtest", texasFile(t), flags+" --json")
-	if rows := studyLines[rolling.Accuracy](t, out); len(rows) != 10 || rows[3].Model != "ar" || rows[3].N != 9 || *rows[3].MRAE != 1 {
+	if rows := studyLines[rolling.Accuracy](t, out); len(rows) != 14 || rows[3].Model != "ar" || rows[3].N != 9 || *rows[3].MRAE != 1 {
 		t.Errorf("got %s", out)
 	}
 	out, _ = studyRun(t, 0, "backtest", texasFile(t), flags+" --models naive")

@@ -28,7 +28,7 @@ type fanChart struct {
 }
 
 // shownModels is the order of preference: the first that forecast is shown.
-var shownModels = []string{"combined", "ar", "gstar", "lstar", "naive"}
+var shownModels = []string{"combined", "ets", "ar", "har", "gstar", "lstar", "naive"}
 
 func (d dossier) outlook() *outlook {
 	for _, model := range shownModels {

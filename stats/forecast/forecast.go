@@ -36,8 +36,8 @@ const (
 	HAR Model = "har"
 )
 
-// Models lists every model.
-func Models() []Model { return []Model{Naive, AR, LSTAR, GSTAR, Combined, ETS, HAR} }
+// Models lists every model, with Combined last.
+func Models() []Model { return []Model{Naive, AR, LSTAR, GSTAR, ETS, HAR, Combined} }
 
 // UnmarshalText reads a model's name.
 func (m *Model) UnmarshalText(text []byte) error {
@@ -50,7 +50,7 @@ func (m *Model) UnmarshalText(text []byte) error {
 
 func (m Model) check() error {
 	if !slices.Contains(Models(), m) {
-		return fmt.Errorf("%w: %q is not a forecast model; use naive, ar, ets, har, lstar, gstar or combined", stats.ErrOption, string(m))
+		return fmt.Errorf("%w: %q is not a forecast model; use naive, ar, lstar, gstar, ets, har or combined", stats.ErrOption, string(m))
 	}
 	return nil
 }
