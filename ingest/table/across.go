@@ -1,8 +1,9 @@
 package table
 
 import (
+	"cmp"
 	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
@@ -15,9 +16,11 @@ type periodHeader struct {
 	row int
 	// headings are the periods' texts, by column.
 	headings map[int]string
-	// joined says that the years are in the row above.
+	// joined says that the periods take two rows, the years over their parts.
 	joined bool
-	// stems are the names that stand before the periods, by column.
+	// stacked says that the row above is part of the header in any way.
+	stacked bool
+	// stems are the names that stand with the periods, by column.
 	stems map[int]string
 }
 
@@ -28,13 +31,14 @@ var headingDressing = regexp.MustCompile(`^[XF_](\d{4}.*)$|^(.+?) ?\[.+\]$`)
 func periodRow(rows []grid.Row) *periodHeader {
 	var best *periodHeader
 	for i := 0; i < min(len(rows)-1, 60); i++ {
-		headings := headingPeriods(rows[i].Cells)
-		if i > 0 {
-			if joined := headingPeriods(partsUnderYears(rows[i-1], rows[i])); len(joined) >= 4 {
-				return &periodHeader{row: i, headings: joined, joined: true}
-			}
+		if h := stackedHeadings(rows[max(0, i-1)], rows[i]); i > 0 && h != nil {
+			h.row, h.stacked = i, true
+			return h
 		}
-		if len(headings) >= 2 && (best == nil || len(headings) > 2*len(best.headings)) {
+		headings := headingPeriods(rows[i].Cells)
+		// Counts beside a period that is not understood can pass for years.
+		inData := headings[0] == "" && hasYear.MatchString(rows[i].Cell(0)) && hasYear.MatchString(rows[i+1].Cell(0)) && hasNumber(rows[i].Cells)
+		if len(headings) >= 2 && !inData && (best == nil || len(headings) > 2*len(best.headings)) {
 			best = &periodHeader{row: i, headings: headings}
 		}
 	}
@@ -87,21 +91,35 @@ func headingPeriods(cells []string) map[int]string {
 	return headings
 }
 
-// partsUnderYears joins a row of quarters or months to the years that span them.
-func partsUnderYears(years, parts grid.Row) []string {
-	joined, year := make([]string, len(parts.Cells)), ""
-	for i, text := range parts.Cells {
-		if over := years.Cell(i); over != "" {
-			year = over
+// stackedHeadings reads two rows as one header, the upper one's cells spanning the
+// blanks to their right: quarters under years, or periods over or under a few names.
+func stackedHeadings(upper, lower grid.Row) *periodHeader {
+	h := &periodHeader{headings: map[int]string{}, stems: map[int]string{}}
+	joined, over := make([]string, len(lower.Cells)), ""
+	var periods, names []string
+	for i, text := range lower.Cells {
+		over = cmp.Or(upper.Cell(i), over)
+		period, name := over, text
+		if isPeriod(text) {
+			period, name = text, over
 		}
-		if number, err := strconv.Atoi(year); err == nil && len(year) == 4 {
-			if f, n, ok := cell.ParsePart(text); ok {
-				start, _ := cell.Nth(number, f, n)
-				joined[i] = f.Format(start)
-			}
+		if f, n, ok := cell.ParsePart(text); ok && isYear(over) {
+			year, _ := cell.ParsePeriod(over, cell.DMY)
+			start, _ := cell.Nth(year.Time.Year(), f, n)
+			joined[i] = f.Format(start)
+		} else if name != "" && !isNumber(name) && isPeriod(period) && !isPeriod(name) && !cell.Missing(name) {
+			h.headings[i], h.stems[i], periods, names = period, printable(name), append(periods, period), append(names, name)
 		}
 	}
-	return joined
+	if headings := headingPeriods(joined); len(headings) >= 4 {
+		return &periodHeader{headings: headings, joined: true}
+	}
+	slices.Sort(periods)
+	slices.Sort(names)
+	if periods, names = slices.Compact(periods), slices.Compact(names); len(names) < 2 || 2*max(len(names), len(periods)) > len(h.headings) || headingPeriods(periods) == nil {
+		return nil
+	}
+	return h
 }
 
 // beats decides between periods across and periods down. Where there are both,
@@ -123,6 +141,7 @@ func (h *periodHeader) beats(down candidate) bool {
 // layAcross makes the columns under periods into one series for each row.
 func (s *sheet) layAcross(header *periodHeader) error {
 	headings := header.headings
+	s.stacked = header.stacked
 	var dates orderEvidence
 	for _, c := range s.columns {
 		dates.observe(cell.Spelled, headings[c.index], s.header.Line)
@@ -134,11 +153,13 @@ func (s *sheet) layAcross(header *periodHeader) error {
 	for _, c := range s.columns {
 		text, headed := headings[c.index]
 		p, ok := cell.ParsePeriod(text, order)
+		_, isWeek := cell.YearAndWeek.Parse(c.heading, order)
 		switch {
 		case ok:
 			c.role, c.period, c.stem = roleValue, p, header.stems[c.index]
 			s.values = append(s.values, c)
-		case headed || resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, isNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
+		case headed, isWeek && s.values != nil && s.values[0].period.Bare,
+			resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, isNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
 			return s.badPeriod(s.header.Line, c.heading)
 		case s.values == nil && s.mostly(c, isPart) && s.distinct(c) >= 4 && isYear(headings[c.index+1]):
 			s.axis.part, c.role = c.index, rolePeriod

@@ -104,7 +104,11 @@ func (s *sheet) badPeriod(line int, text string) error {
 		return s.failAt(line, "this row has a value and no period; add the period, or remove the row")
 	}
 	if p, ok := cell.Spelled.AnyOrder(text); ok && p.Ordered && s.order != "" {
-		return s.failAt(line, fmt.Sprintf("%q is not a date in the order %s; correct it, or pass another --date-order", text, s.order))
+		advice := "write all dates one way"
+		if s.request.DateOrder != "" {
+			advice = "correct it, or change or leave out --date-order"
+		}
+		return s.failAt(line, fmt.Sprintf("%q is not a date in the order %s; %s", text, s.order, advice))
 	}
 	return s.failAt(line, fmt.Sprintf("%.60q is not a period; write it like the others, or remove it", text))
 }

@@ -47,15 +47,11 @@ func headingRank(word string) int {
 }
 
 // periodColumns lists the columns that could hold the periods, the likeliest first.
-func periodColumns(rows []grid.Row, wanted string) []candidate {
+func periodColumns(rows []grid.Row, r *request) []candidate {
 	var found []candidate
-	top := opening{rows, make([]int, len(rows))}
+	wanted, top := r.PeriodColumn, opening{rows, make([]int, len(rows)), r.Frequency == series.Weekly}
 	for i, row := range rows {
-		for _, text := range row.Cells {
-			if isNumber(text) {
-				top.numbers[i]++
-			}
-		}
+		top.numbers[i] = countNumbers(row.Cells)
 	}
 	for i := range widest(rows) {
 		c := top.bestNotation(i)
@@ -120,13 +116,9 @@ func (c *candidate) distinct() int {
 	return len(seen)
 }
 
-// quarters counts the different quarters of the year among the periods.
-func (c *candidate) quarters() int {
-	seen := map[time.Month]bool{}
-	for _, p := range c.periods {
-		seen[p.Time.Month()] = true
-	}
-	return len(seen)
+// recent reports whether the periods are all years that few counts or prices keep to.
+func (c *candidate) recent() bool {
+	return !slices.ContainsFunc(c.periods, func(p cell.Period) bool { return p.Time.Year() < 1900 || p.Time.Year() > 2100 })
 }
 
 // advances reports whether bare numbers move as periods do, and as prices do not.
@@ -153,8 +145,8 @@ func (c *candidate) advances(hinted bool) bool {
 		recent := c.periods[0].Time.Year() >= 1927 && c.periods[n].Time.Year() != 1970
 		return regular && recent && (hinted || c.column == 0 && min(up, down) == 0)
 	}
-	// Tables of selected years (1990, 2000, 2005) are uneven, but run one way.
-	selected := n > 0 && c.column == 0 && max(up, down) == n && longest <= 25*year
+	// Tables of selected years (1990, 2000, 2005) are uneven, but run one way, or come again for each series.
+	selected := n > 0 && max(up, down) == n && longest <= 25*year && (c.column == 0 || c.recent()) || c.recent() && up+down > 0 && 2*c.distinct() <= n+1
 	return (regular || selected) && (n > 1 || c.column == 0) && c.periods[n].Time.Year() <= 2200
 }
 
@@ -162,6 +154,8 @@ func (c *candidate) advances(hinted bool) bool {
 type opening struct {
 	rows    []grid.Row
 	numbers []int
+	// weekly says that weeks were asked for.
+	weekly bool
 }
 
 func (o opening) numberBeside(row, column int) bool {
@@ -189,11 +183,13 @@ func (o opening) bestNotation(column int) candidate {
 	if c := o.tryNotation(column, cell.YearAndQuarter); len(c.periods) >= max(5, len(best.periods)) && c.distinct() > 4 {
 		return c
 	}
-	if slices.ContainsFunc(o.rows[:best.first], func(row grid.Row) bool { return quarterWord.MatchString(plainWords(row.Cell(column))) }) {
-		// Months that stand for quarters, as 2020-01 and 2020-04 can, are three apart.
-		if c := o.tryNotation(column, cell.YearAndPaddedQuarter); len(c.periods) >= len(best.periods) && c.quarters() > 2 {
-			return c
-		}
+	// Weeks are spelled like months until they pass 13, which some offices give to a year's total.
+	weeks := o.tryNotation(column, cell.YearAndWeek)
+	late := slices.DeleteFunc(slices.Clone(weeks.periods), func(p cell.Period) bool { _, n := p.Time.ISOWeek(); return n <= 13 })
+	named := o.weekly || slices.ContainsFunc(o.rows[:weeks.first], func(row grid.Row) bool { return weekWord.MatchString(plainWords(row.Cell(column))) })
+	passes := len(late) > 1 && best.notation.Name != cell.FinancialYear.Name || len(weeks.periods) > len(best.periods) && strings.Contains(o.rows[weeks.first].Cell(column), "KW")
+	if (named || passes) && len(weeks.periods) >= max(1, len(best.periods)) {
+		return weeks
 	}
 	return best
 }

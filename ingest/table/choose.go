@@ -24,7 +24,9 @@ func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) err
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.name, err)
 	}
-	var passedOver []error
+	var failures []error
+	var fault error
+	var unread []*sheet
 	used := &allowance{}
 	for _, part := range parts {
 		s := &sheet{ctx: ctx, request: r, title: f.name, part: printable(part.Name), used: used, records: &sorter{}}
@@ -32,22 +34,27 @@ func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) err
 			s.title += " (" + s.part + ")"
 		}
 		switch err := s.read(part); {
-		case errors.As(err, new(irrelevant)), err != nil && s.scant && ctx.Err() == nil:
-			s.records.close()
-			passedOver = append(passedOver, err)
-			f.Notes = append(f.Notes, "passed over "+strings.SplitN(err.Error(), "; ", 2)[0])
-		case err != nil && len(parts) > 1:
-			s.records.close()
-			return fmt.Errorf("%w (to read another part of the file, pass --sheet)", err)
-		case err != nil:
-			s.records.close()
-			return err
-		default:
+		case err == nil:
 			f.sheets = append(f.sheets, s)
+		case ctx.Err() == nil && (errors.As(err, new(irrelevant)) || s.scant):
+			s.records.close()
+			failures, unread = append(failures, err), append(unread, s)
+		default:
+			s.records.close()
+			fault = cmp.Or(fault, err)
+		}
+		if fault != nil && f.sheets != nil {
+			return fmt.Errorf("%w (to read another part of the file, pass --sheet %q)", fault, f.sheets[0].part)
+		} else if ctx.Err() != nil {
+			return cmp.Or(fault, ctx.Err())
 		}
 	}
-	if len(f.sheets) == 0 {
-		return errors.Join(passedOver[:min(len(passedOver), 5)]...)
+	if f.sheets == nil {
+		return cmp.Or(fault, errors.Join(failures[:min(len(failures), 5)]...))
+	}
+	for i, s := range unread {
+		why, _, _ := strings.Cut(failures[i].Error(), "; ")
+		f.Notes = append(f.Notes, s.passOver(why)...)
 	}
 	f.dropContents()
 	return nil
@@ -56,20 +63,16 @@ func (f *File) readParts(ctx context.Context, parts []grid.Part, r *request) err
 // dropContents passes over sheets with one period to a series, beside sheets with
 // more. They are tables of contents, which list when each series starts or ends.
 func (f *File) dropContents() {
-	runsOn := func(s *sheet) bool {
+	runOn := those(f.sheets, func(s *sheet) bool {
 		return len(s.tracks) < 2 || slices.ContainsFunc(s.tracks, func(t *track) bool { return t.spacing.periods > 1 })
-	}
-	if !slices.ContainsFunc(f.sheets, runsOn) {
+	})
+	if runOn == nil {
 		return
 	}
-	f.sheets = slices.DeleteFunc(f.sheets, func(s *sheet) bool {
-		if runsOn(s) {
-			return false
-		}
-		s.records.close()
-		f.Notes = append(f.Notes, "passed over "+s.title+": no series in it has two periods; to read it, pass --sheet")
-		return true
-	})
+	for _, s := range those(f.sheets, func(s *sheet) bool { return !slices.Contains(runOn, s) }) {
+		f.Notes = append(f.Notes, s.passOver(s.title+": no series in it has two periods, so only --sheet reads it")...)
+	}
+	f.sheets = runOn
 }
 
 func pickParts(parts []grid.Part, wanted string) ([]grid.Part, error) {
@@ -136,7 +139,7 @@ func (f *File) dropEmpty(tracks []*track, r *request) ([]*track, error) {
 	empty := those(tracks, func(t *track) bool { return !t.chosen })
 	switch {
 	case len(empty) == len(tracks) && where != "":
-		return nil, fmt.Errorf("%s: %w%s; change --from or --to", f.name, ErrNoObservations, where)
+		return nil, fmt.Errorf("%s: %w%s; change or leave out --from and --to", f.name, ErrNoObservations, where)
 	case len(empty) == len(tracks):
 		return nil, fmt.Errorf("%s: %w: every value is missing", f.name, ErrNoObservations)
 	case empty != nil:
@@ -148,7 +151,7 @@ func (f *File) dropEmpty(tracks []*track, r *request) ([]*track, error) {
 func (f *File) summarize(chosen []*track) error {
 	tokens := Tokens(namesOf(chosen))
 	for i, t := range chosen {
-		if err := cmp.Or(t.doubt, t.sheet.conflictError(t)); err != nil {
+		if err := cmp.Or(t.doubt, t.sheet.checkUnits(t)); err != nil {
 			return err
 		}
 		t.index, t.Token = i, tokens[i]
@@ -164,31 +167,32 @@ func (f *File) summarize(chosen []*track) error {
 	return nil
 }
 
-// selectors suggests the flags that would pick the first of several series.
+// selectors suggests the flags that each pick one of several series, and no other.
 func selectors(tracks []*track) string {
 	first := tracks[0]
+	if filled(first.labels) < len(first.labels) && first.Name == first.sheet.stems[first.stem] {
+		first = tracks[len(tracks)-1] // A series with blank labels has the name of a whole column.
+	}
 	flags := []string{fmt.Sprintf("--column %q", first.Name)}
-	differs := func(test func(*track) bool) bool { return slices.ContainsFunc(tracks, test) }
-	for i, c := range first.sheet.keys {
-		if differs(func(t *track) bool { return t.sheet == first.sheet && t.labels[i] != first.labels[i] }) {
-			flags = append(flags, fmt.Sprintf("--where %q", c.name+"="+first.labels[i]))
-			break
+	offer := func(flag string, alike func(*track) bool) {
+		if len(those(tracks, alike)) == 1 && len(flags) < 3 {
+			flags = append(flags, flag)
 		}
 	}
-	if differs(func(t *track) bool { return t.Frequency != first.Frequency }) {
-		flags = append(flags, "--frequency "+string(first.Frequency))
+	for i, c := range first.sheet.keys {
+		offer(fmt.Sprintf("--where %q", c.name+"="+first.labels[i]), func(t *track) bool { return t.sheet != first.sheet || labelIs(t.labels[i], first.labels[i]) })
 	}
-	if differs(func(t *track) bool { return t.sheet != first.sheet }) {
-		flags = append(flags, fmt.Sprintf("--sheet %q", first.sheet.part))
-	}
+	offer("--frequency "+string(first.Frequency), func(t *track) bool { return t.Frequency == first.Frequency })
+	offer(fmt.Sprintf("--sheet %q", first.sheet.part), func(t *track) bool { return t.sheet == first.sheet })
 	return strings.Join(flags, " or ")
 }
 
-func those(tracks []*track, keep func(*track) bool) []*track {
-	var kept []*track
-	for _, t := range tracks {
-		if keep(t) {
-			kept = append(kept, t)
+// those returns the items that pass a test, or nil.
+func those[T comparable](items []T, keep func(T) bool) []T {
+	var kept []T
+	for _, item := range items {
+		if keep(item) {
+			kept = append(kept, item)
 		}
 	}
 	return kept
@@ -208,7 +212,7 @@ const mostListed = 12
 func quoteSome(texts []string) string {
 	var quoted []string
 	for _, text := range texts[:min(len(texts), mostListed)] {
-		quoted = append(quoted, fmt.Sprintf("%.80q", text))
+		quoted = append(quoted, fmt.Sprintf("%.200q", text))
 	}
 	return listSome(quoted, len(texts))
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 	"time"
 
@@ -24,8 +25,12 @@ const (
 	roleDoubtful
 	// roleRemark columns, such as status flags, are never keys.
 	roleRemark
-	// roleUnused columns are empty, or hold values that were not asked for.
+	// roleUnused columns are empty, or number the rows.
 	roleUnused
+	// roleDeselected columns hold values that were not asked for.
+	roleDeselected
+	// roleOtherTable columns hold values for the periods of another column.
+	roleOtherTable
 )
 
 type column struct {
@@ -39,6 +44,8 @@ type column struct {
 	// runs says that a label holds for the blanks under it; run is the last one read.
 	runs bool
 	run  string
+	// leftOut counts its numbers that went unread.
+	leftOut int
 
 	// The rest is for value columns.
 	stem      string
@@ -61,13 +68,7 @@ func (s *sheet) columnAt(index int) *column {
 }
 
 func (s *sheet) withRole(r role) []*column {
-	var found []*column
-	for _, c := range s.columns {
-		if c.role == r {
-			found = append(found, c)
-		}
-	}
-	return found
+	return those(s.columns, func(c *column) bool { return c.role == r })
 }
 
 // answersTo reports whether a user who gives this name means this column.
@@ -82,4 +83,25 @@ func quoteColumns(columns []*column) string {
 		names[i] = c.name
 	}
 	return quoteSome(names)
+}
+
+// labelColumns returns the columns that --key and --where can use.
+func (s *sheet) labelColumns() []*column {
+	return those(s.columns, func(c *column) bool {
+		return c.role != roleValue && c.filled > 0 && (c.role == roleKey || !c.numeric() || !s.measures(c))
+	})
+}
+
+// noColumn is the error for a flag that names no column fit for it.
+func (s *sheet) noColumn(name, flag string, fit []*column) error {
+	if fit == nil {
+		return irrelevant{s.fail(fmt.Errorf("no column is headed %q, and none would suit; leave out %s", name, flag))}
+	}
+	choices := make([]string, len(fit))
+	for i, c := range fit {
+		if choices[i] = c.name; flag == "--where" {
+			choices[i] += "=" + c.first.text
+		}
+	}
+	return irrelevant{s.fail(fmt.Errorf("no column is headed %q; pass %s with one of %s", name, flag, quoteSome(choices)))}
 }

@@ -131,8 +131,8 @@ func TestChoosing(t *testing.T) {
 		{"series by name", long, table.Options{Column: "BB y"}, "BB y: 2000=4 2001=8", ""},
 		{"series by token", long, table.Options{Column: "bb_y"}, "BB y: 2000=4 2001=8", ""},
 		{"series by label", long, table.Options{Column: "Bland", All: true}, "BB x: 2000=3 2001=7; BB y: 2000=4 2001=8", ""},
-		{"unknown where column", long, table.Options{Where: where("geo", "AA")}, `error: pass --where with one of "code", "name"`, ""},
-		{"unknown where value", long, table.Options{Where: where("code", "CC")}, `error: no row has code=CC; pass --where with a value such as "AA", "BB"`, ""},
+		{"unknown where column", long, table.Options{Where: where("geo", "AA")}, `error: pass --where with one of "code=AA", "name=Aland"`, ""},
+		{"unknown where value", long, table.Options{Where: where("code", "CC")}, `error: no row has code=CC; pass --where with one of "code=AA", "code=BB"`, ""},
 		{"no key", "era,year,x\nold,2000,1\nold,2001,2\nnew,2002,3\nnew,2003,4\n", table.Options{Key: []string{"none"}}, "x: 2000=1 2001=2 2002=3 2003=4", ""},
 		{"stacked, nothing chosen", stacked, table.Options{}, "error: --frequency annual", ""},
 		{"stacked, by frequency", stacked, table.Options{Frequency: series.Monthly}, "AB12 monthly: 2020-01=4 2020-02=5", "not monthly"},
@@ -149,7 +149,7 @@ func TestChoosing(t *testing.T) {
 
 func TestWhatIsNotATable(t *testing.T) {
 	checkReadings(t, []reading{
-		{"xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\x00\x00", all, "error: old binary Excel file (.xls), or a workbook with a password; open it and save it as .xlsx or CSV", ""},
+		{"cut xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\x00\x00", all, "error: the xls file is damaged or cut short", ""},
 		{"HTML", "\n<!DOCTYPE html><html><body>2020,1</body></html>", all, "error: web page", ""},
 		{"XML", `<?xml version="1.0"?><error code="400"/>`, all, "error: this is XML", ""},
 		{"picture", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", all, "error: binary data", ""},

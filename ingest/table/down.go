@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
+	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -20,7 +22,7 @@ func (s *sheet) layDown(candidates []candidate) error {
 	}
 	var others []*column
 	for _, c := range candidates[1:] {
-		if c.dated && c.column < len(s.columns) && 2*len(c.periods) > len(best.periods) {
+		if c.dated && c.column < len(s.columns) && (c.rank >= rankTime || 2*len(c.periods) > len(best.periods)) {
 			s.columns[c.column].role = roleOtherDate
 			if c.rank >= rankSpelled {
 				others = append(others, s.columns[c.column])
@@ -33,11 +35,36 @@ func (s *sheet) layDown(candidates []candidate) error {
 	} else if best.periods[0].Spelled == series.Daily {
 		s.findClock()
 	}
-	if err := s.findVintages(); err != nil {
+	if err := cmp.Or(s.checkUndated(best), s.findVintages()); err != nil {
 		return err
 	}
 	if others = slices.DeleteFunc(others, func(c *column) bool { return c.role != roleOtherDate }); len(others) > 0 && s.request.PeriodColumn == "" {
 		s.note(fmt.Sprintf("periods are taken from %q, not from %s; to change that, pass --period-column", s.columns[best.column].name, quoteColumns(others)))
+	}
+	return nil
+}
+
+// checkUndated asks before it settles for plain numbers or a date of download, if
+// another column seems meant to hold the periods or the numbers make odd years.
+func (s *sheet) checkUndated(best candidate) error {
+	c, first := s.columns[best.column], s.sample[0]
+	if best.dated && best.rank > 0 || s.request.PeriodColumn != "" {
+		return nil
+	}
+	flag := fmt.Sprintf("if %q holds the periods, pass --period-column %s", c.name, grid.ColumnLetters(c.index+1))
+	dated := func(text string) bool { return hasYear.MatchString(text) && !isNumber(text) }
+	for _, other := range s.withRole(roleUndecided) {
+		meant := s.mostly(other, dated) || headingRank(other.word) >= rankTime && !s.mostly(other, isNumber)
+		if meant && s.distinct(other) > 1 && (other.index < c.index || best.dated || !best.recent()) {
+			return s.failAt(first.Line, fmt.Sprintf("%.60q in %q is not a period; write it like 2024-Q1 or 2024-03 or, %s", first.Cell(other.index), other.name, flag))
+		}
+	}
+	switch {
+	case best.dated || c.heading == "":
+	case c.index > 0 && !best.recent():
+		return s.failAt(first.Line, fmt.Sprintf("%.60q could be a period or a value, and no other column holds periods; %s", first.Cell(c.index), flag))
+	default:
+		s.note(fmt.Sprintf("the numbers in %q are read as periods, since no other column holds any", c.name))
 	}
 	return nil
 }

@@ -16,15 +16,15 @@ import (
 
 // extraction is one scan that turns cells into records.
 type extraction struct {
-	sheet      *sheet
-	reader     periodReader
-	conditions []*condition
+	sheet  *sheet
+	reader periodReader
 	// width is how many cells a row should have, lastNeeded the last one that is read.
 	width, lastNeeded int
 	// nullWithdraws is set for our own message form.
 	nullWithdraws bool
 
-	possibleKeys []*column
+	// unread are the columns whose numbers are counted instead.
+	possibleKeys, unread []*column
 	// section is the last heading among the rows, if the table has sections.
 	hasSections bool
 	section     example
@@ -32,15 +32,19 @@ type extraction struct {
 	groups map[string]*group
 	tracks map[trackKey]*track
 	key    []byte
+	// unit is that of the value last read.
+	unit string
 
 	// lastLine is the last row of data, and lastStart its first cell.
 	lastLine   int
 	lastStart  string
 	lastPeriod cell.Period
+	// ended says that a row with no period has followed it.
+	ended bool
 	// pending is the error that a stray row becomes if more data follow it.
-	pending                        error
-	skipped, short, closing, codes rowList
-	matched, missing, flagged      int
+	pending                       error
+	skipped, short, marked, codes rowList
+	matched, missing, flagged     int
 }
 
 // group is the rows that have the same keys.
@@ -57,14 +61,10 @@ type trackKey struct {
 }
 
 func (s *sheet) extract() error {
-	conditions, err := s.conditions()
-	if err != nil {
-		return err
-	}
 	e := &extraction{
-		sheet: s, reader: periodReader{axis: s.axis, order: s.order}, conditions: conditions,
+		sheet: s, reader: periodReader{axis: s.axis, order: s.order},
 		width: s.expectedWidth(), groups: map[string]*group{}, tracks: map[trackKey]*track{},
-		possibleKeys: s.possibleKeys(), hasSections: s.inSections(),
+		possibleKeys: s.possibleKeys(), unread: s.unreadColumns(), hasSections: s.inSections(),
 		nullWithdraws: s.grid.Format == grid.JSON && s.header.Cell(s.axis.column) == "period" && s.values[0].heading == "value",
 	}
 	for _, c := range slices.Concat(s.values, s.keys) {
@@ -75,13 +75,13 @@ func (s *sheet) extract() error {
 	switch err := s.scan(1, e.row); {
 	case err != nil:
 		return err
-	case e.matched == 0 && conditions != nil:
-		return s.noMatch(conditions)
+	case e.matched == 0 && s.conditions != nil:
+		return s.noMatch()
 	case s.byID == nil:
 		return s.empty("every value is missing")
 	}
 	s.tracks = those(s.byID, func(t *track) bool { return t.used })
-	e.closing.note(s, "took a remark after a column's last value for no value")
+	e.marked.note(s, "took these cells for no value")
 	e.codes.note(s, "read as numbers, so empty these cells if they stand for no value")
 	e.skipped.note(s, "skipped as not data")
 	e.short.note(s, "took the cells that short rows lack for missing values")
@@ -115,15 +115,16 @@ func (e *extraction) row(row grid.Row) error {
 	if err := cmp.Or(e.pending, e.checkWidth(row), e.checkNewYears(row), e.checkCarriedYear(row, p)); err != nil {
 		return err
 	}
-	e.lastLine, e.lastStart, e.lastPeriod = row.Line, row.Cells[0], p
-	wanted := true
-	for _, w := range e.conditions {
-		wanted = w.holds(row) && wanted
-	}
-	if !wanted {
+	e.lastLine, e.lastStart, e.lastPeriod, e.ended = row.Line, row.Cells[0], p, false
+	if !s.wants(row) {
 		return nil
 	}
 	e.matched++
+	for _, c := range e.unread {
+		if isNumber(row.Cell(c.index)) {
+			c.leftOut++
+		}
+	}
 	return e.cells(row, p)
 }
 
@@ -179,22 +180,27 @@ func (e *extraction) date(row grid.Row, c *column) (time.Time, error) {
 func (e *extraction) value(row grid.Row, c *column, r *record) (bool, error) {
 	text := row.Cell(c.index)
 	n := cell.ParseNumber(text)
-	var ok bool
+	ok, missing := false, n.Marks == 0 && cell.Missing(text)
+	e.unit = n.Unit
 	switch r.value, ok = n.Value(c.mark); {
 	case ok:
 		if n.Flagged {
 			e.flagged++
 		}
 		if r.value == -99.99 || r.value == -999 || r.value == -9999 {
-			e.codes.add(e.sheet, grid.Row{Line: row.Line, Cells: []string{text}})
+			e.codes.add(e.sheet, row.Line, text)
 		}
 	case n.Marks != 0:
 		mark := map[cell.Mark]string{cell.Point: "point", cell.Comma: "comma"}[c.mark]
-		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%q in %q is not a number with a decimal %s; write all numbers one way, or pass another --decimal", text, c.name, mark))
-	case row.Line > c.lastNumber && closingRemark.MatchString(text) && !cell.Missing(text):
-		e.closing.add(e.sheet, grid.Row{Line: row.Line, Cells: []string{text}})
+		advice := "write all numbers one way"
+		if e.sheet.request.mark != 0 && min(c.points, c.commas) == 0 {
+			advice = "change or leave out --decimal"
+		}
+		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%q in %q is not a number with a decimal %s; %s", text, c.name, mark, advice))
+	case !missing && (cell.IsError(text) || c.hasOwnMark() || row.Line > c.lastNumber && closingRemark.MatchString(text)):
+		e.marked.add(e.sheet, row.Line, text)
 		return false, nil
-	case !cell.Missing(text):
+	case !missing:
 		return false, e.sheet.failAt(row.Line, fmt.Sprintf("%.60q in %q is not a number; correct it, or leave the cell empty if the value is missing", text, c.name))
 	case text == grid.Null && e.nullWithdraws:
 		r.kind = withdrawn
@@ -254,6 +260,9 @@ func (e *extraction) addTracks(g *group, spelled series.Frequency) {
 
 func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
 	s := e.sheet
+	if p.Bare && s.bareQuarters {
+		p.Time, p.Spelled = p.Time.AddDate(0, 2*int(p.Time.Month()-1), 0), series.Quarterly
+	}
 	key := trackKey{g, c.stemIndex, p.Spelled}
 	at, offset := p.Time, 0
 	if p.Spelled == series.Daily || p.Spelled == series.Intraday {
@@ -272,14 +281,13 @@ func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
 		return e.crossesSections()
 	}
 	t.used, t.unzoned = true, t.unzoned || !p.Zoned
+	if r.kind == valued {
+		t.units.observe(e.unit, r)
+	}
 	r.track, r.at, r.offset = t.id, at.UnixMicro(), int32(offset)
-	switch s.used.observations++; {
-	case s.used.series > maxSeries:
-		return s.failAt(int(r.line), fmt.Sprintf("more than %d series, the limit; keep fewer with --where, or name the columns that tell series apart with --key", maxSeries))
-	case s.used.labelBytes > maxLabelBytes:
-		return s.failAt(int(r.line), fmt.Sprintf("the series' labels take more than %d MiB, the limit; name the columns that tell series apart with --key", maxLabelBytes>>20))
-	case s.used.observations > maxObservations:
-		return s.failAt(int(r.line), fmt.Sprintf("more than %d values, the limit; keep fewer with --column or --where, or split the file", maxObservations))
+	s.used.observations++
+	if err := s.checkLimits(*s.used, int(r.line)); err != nil {
+		return err
 	}
 	return s.records.add(r)
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 	"time"
 
@@ -23,8 +24,10 @@ type spacing struct {
 	sevens, periods int
 	// months is the greatest common divisor of the steps in months.
 	months int
-	// clocked says that some time is not midnight.
-	clocked bool
+	// monthSteps counts the steps of up to a year by their length in months.
+	monthSteps [13]int32
+	// clocked says that some time is not midnight, midMonth that some date is not at a month's edge.
+	clocked, midMonth bool
 	// lastDay is the latest day of the year, which is the highest part of a numbered period.
 	lastDay     int
 	first, last time.Time
@@ -38,7 +41,7 @@ func (g *spacing) observe(r *record) {
 	}
 	const day = 86400
 	g.clocked = g.clocked || t.Unix()%day != 0 || t.Nanosecond() != 0
-	g.lastDay = max(g.lastDay, t.YearDay())
+	g.lastDay, g.midMonth = max(g.lastDay, t.YearDay()), g.midMonth || isMidMonth(t)
 	if g.periods++; g.periods == 1 {
 		g.first, g.last, g.firstLine = t, t, int(r.line)
 		return
@@ -50,7 +53,11 @@ func (g *spacing) observe(r *record) {
 		g.sevens++
 	}
 	g.steps[step]++
-	for n := 12*(t.Year()-g.last.Year()) + int(t.Month()-g.last.Month()); n > 0; {
+	n := 12*(t.Year()-g.last.Year()) + int(t.Month()-g.last.Month())
+	if n > 0 && n <= 12 {
+		g.monthSteps[n]++
+	}
+	for n > 0 {
 		g.months, n = n, g.months%n
 	}
 	g.last = t
@@ -69,15 +76,29 @@ func (g *spacing) ofDates() series.Frequency {
 		if f == series.Weekly && 2*g.sevens < steps {
 			return series.Daily
 		}
+		// Firsts of months that are 26 and 63 months apart are months with gaps, not years.
+		if f.PerYear() > 0 && f.PerYear() < 12 && !g.midMonth && !g.shows(f, 1) && g.months%(12/f.PerYear()) != 0 {
+			return g.ofMonths(0)
+		}
 		return f
 	}
 	return ""
 }
 
+// shows reports whether enough steps are of a frequency to rule out a finer series with gaps.
+func (g *spacing) shows(f series.Frequency, enough int) bool {
+	if slices.Index(finestFirst, f) < slices.Index(finestFirst, series.Monthly) {
+		return true
+	}
+	months := 12 / f.PerYear()
+	exact := int(g.monthSteps[months])
+	return exact >= enough && 2*exact >= g.periods-1 || months > 1 && g.months%months == 0 && g.periods > enough+3
+}
+
 // ofMonths sees that March, June, September and December are quarters.
-func (g *spacing) ofMonths() series.Frequency {
+func (g *spacing) ofMonths(leastPeriods int) series.Frequency {
 	switch {
-	case g.periods < 4:
+	case g.periods < leastPeriods:
 	case g.months%12 == 0:
 		return series.Annual
 	case g.months%6 == 0:
@@ -113,16 +134,22 @@ func (s *sheet) inferFrequencies() error {
 		}
 		return true
 	})
-	// A series too short to show its frequency is taken to share that of its neighbours.
-	shared := map[series.Frequency]series.Frequency{}
+	// A series too short or too sparse to show its frequency shares that of most of
+	// the table. The more series there are, the more look regular by chance.
+	shared, weight := map[series.Frequency]series.Frequency{}, map[[2]series.Frequency]int{}
 	for _, t := range s.tracks {
-		if t.Frequency = s.frequencyOf(t); shared[t.spelled] == "" {
+		t.Frequency = s.frequencyOf(t)
+		key := [2]series.Frequency{t.spelled, t.Frequency}
+		if weight[key] += t.spacing.periods; t.Frequency != "" && (shared[t.spelled] == "" || weight[key] > weight[[2]series.Frequency{t.spelled, shared[t.spelled]}]) {
 			shared[t.spelled] = t.Frequency
 		}
 	}
+	enough := bits.Len(uint(max(1, len(s.tracks)/len(s.stems))))
 	for _, t := range s.tracks {
-		if t.Frequency == "" {
-			t.Frequency = shared[t.spelled]
+		usual := shared[t.spelled]
+		finer := usual != series.Intraday && slices.Index(finestFirst, usual) < slices.Index(finestFirst, t.Frequency)
+		if t.Frequency == "" || t.inferred && t.spelled != numbered && finer && !t.spacing.shows(t.Frequency, enough) {
+			t.Frequency = usual
 		}
 		if t.Frequency == "" && t.spelled == numbered && s.request.Frequency == "" {
 			t.doubt = s.failAt(t.spacing.firstLine, "the numbers beside the year could count quarters or months; pass --frequency quarterly or monthly")
@@ -147,8 +174,8 @@ func (s *sheet) frequencyOf(t *track) series.Frequency {
 	case numbered:
 		return t.spacing.ofNumbers()
 	case series.Monthly:
-		t.inferred = t.spacing.ofMonths() != series.Monthly
-		return t.spacing.ofMonths()
+		t.inferred = t.spacing.ofMonths(4) != series.Monthly
+		return t.spacing.ofMonths(4)
 	}
 	t.inferred = false
 	return t.spelled
@@ -193,7 +220,7 @@ func (t *track) period(r *record) time.Time {
 	}
 	start, ok := cell.Nth(wall.Year(), t.Frequency, wall.YearDay())
 	if !ok && t.doubt == nil {
-		t.doubt = t.sheet.failAt(int(r.line), fmt.Sprintf("%d has no %s period numbered %d; correct or remove the row, or pass another --frequency", wall.Year(), t.Frequency, wall.YearDay()))
+		t.doubt = t.sheet.failAt(int(r.line), fmt.Sprintf("%d has no %s period numbered %d; check the frequency, or correct or remove the row", wall.Year(), t.Frequency, wall.YearDay()))
 	}
 	return start
 }

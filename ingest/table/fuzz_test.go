@@ -2,6 +2,7 @@ package table_test
 
 import (
 	"math"
+	"path/filepath"
 	"strings"
 	"testing"
 	"unicode"
@@ -25,6 +26,13 @@ func FuzzRead(f *testing.F) {
 		`{"columns":["x"],"index":["2020-01"],"data":[[1]]}`, `{"a":{"2020":1},"b":{"2020":null}}`, `{"date":["2020"],"x":[NaN]}`,
 	} {
 		f.Add(file)
+	}
+	f.Add(testFile(f, "excel97.xls"))
+	f.Add(testFile(f, "excel5.xls"))
+	names, err := filepath.Glob("testdata/misread/[01]*")
+	must(f, err)
+	for _, name := range names {
+		f.Add(testFile(f, "misread/"+filepath.Base(name)))
 	}
 	f.Fuzz(func(t *testing.T, file string) {
 		result, err := table.Read("f", strings.NewReader(file), all)

@@ -80,7 +80,7 @@ func (e *extraction) watchLabels(g *group, row grid.Row) {
 func (s *sheet) keyFlags(more ...*column) string {
 	var flags []string
 	for _, c := range slices.Concat(s.keys, more) {
-		if c.varies {
+		if c.varies || c.filled < s.rows {
 			flags = append(flags, "--key "+strconv.Quote(c.name))
 		}
 	}
@@ -92,7 +92,7 @@ func (s *sheet) keyFlags(more ...*column) string {
 
 // isHeading reports whether a row has nothing but words in its first cell.
 func isHeading(row grid.Row) bool {
-	return filled(row.Cells) == 1 && row.Cell(0) != "" && !summaryWord.MatchString(row.Cell(0))
+	return filled(row.Cells) == 1 && row.Cell(0) != "" && !strings.HasPrefix(row.Cell(0), "#")
 }
 
 // inSections reports whether a heading stands between the header and the data.

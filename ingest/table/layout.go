@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -15,7 +16,7 @@ import (
 // where the data start.
 func (s *sheet) findLayout() error {
 	rows, err := s.firstRows()
-	candidates := periodColumns(rows, s.request.PeriodColumn)
+	candidates := periodColumns(rows, s.request)
 	across := periodRow(rows)
 	if across == nil && candidates == nil {
 		across = namedYearsRow(rows)
@@ -70,6 +71,15 @@ func (s *sheet) firstRows() ([]grid.Row, error) {
 
 func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, isNumber) }
 
+func countNumbers(cells []string) (n int) {
+	for _, text := range cells {
+		if isNumber(text) {
+			n++
+		}
+	}
+	return n
+}
+
 func isNumber(text string) bool { return cell.ParseNumber(text).Marks != 0 }
 
 func filled(cells []string) (n int) {
@@ -98,12 +108,12 @@ func (s *sheet) noPeriods(rows []grid.Row) error {
 	}
 	row := rows[min(len(rows)-1, max(1, len(rows)/2))]
 	const advice = "a table needs periods, such as 2024, 2024-Q1, Mar 2024 or 2024-03-01, down a column or across a row, with numbers beside them"
-	return irrelevant{s.fail(errors.New("found no periods; " + s.grid.Place(row.Line) + " reads " + excerpt(row) + ", but " + advice))}
+	return irrelevant{s.fail(errors.New("found no periods; " + s.grid.Place(row.Line) + " reads " + excerpt(row.Cells) + ", but " + advice))}
 }
 
 // excerpt quotes the start of a row.
-func excerpt(row grid.Row) string {
-	cells := slices.DeleteFunc(slices.Clone(row.Cells), func(text string) bool { return text == "" })
+func excerpt(cells []string) string {
+	cells = those(cells, func(text string) bool { return text != "" })
 	return fmt.Sprintf("%.60q", strings.Join(cells[:min(len(cells), 30)], ", "))
 }
 
@@ -153,25 +163,25 @@ func (s *sheet) findHeader() {
 	}
 }
 
-// nameColumns names each column by its heading and, where headings repeat, by
-// the headings that span them.
+// nameColumns names each column by its heading and, while names repeat, by the
+// headings that span it: those over the header from the nearest up, then those under it.
 func (s *sheet) nameColumns() {
-	count := map[string]int{}
 	for i := range max(len(s.header.Cells), widest(s.sample)) {
 		c := s.columnAt(i)
-		count[c.heading]++
 		for _, row := range s.above[max(0, len(s.above)-20):] {
 			if text := row.Cell(i); text != "" {
 				c.aliases = append(c.aliases, text)
 			}
 		}
 	}
-	over := s.spanningHeadings(len(count) < len(s.columns))
+	at := slices.IndexFunc(s.above, func(row grid.Row) bool { return row.Line == s.header.Line })
+	for _, i := range []int{at - 1, at - 2, at - 3, at + 1, at + 2, at + 3} {
+		if at >= 0 && i >= 0 && i < len(s.above) && filled(s.above[i].Cells) > 1 {
+			s.nameBySpans(s.above[i])
+		}
+	}
 	taken := map[string]bool{}
 	for i, c := range s.columns {
-		if c.heading != "" && count[c.heading] > 1 && over[i] != "" {
-			c.name = printable(over[i] + " " + c.heading)
-		}
 		if taken[c.name] {
 			c.name += " (column " + grid.ColumnLetters(i+1) + ")"
 		}
@@ -179,23 +189,20 @@ func (s *sheet) nameColumns() {
 	}
 }
 
-// spanningHeadings reads the row over the header, or failing that the one under
-// it, with each cell stretched over the blanks to its right as a merged cell is.
-func (s *sheet) spanningHeadings(needed bool) []string {
-	spans := make([]string, len(s.columns))
-	at := slices.IndexFunc(s.above, func(row grid.Row) bool { return row.Line == s.header.Line })
-	for _, i := range []int{at - 1, at + 1} {
-		if !needed || at < 0 || i < 0 || i >= len(s.above) || filled(s.above[i].Cells) < 2 {
-			continue
+// nameBySpans stretches each of a row's cells over the blanks to its right, as a
+// merged cell is, and adds it to the names that it tells apart.
+func (s *sheet) nameBySpans(row grid.Row) {
+	spans, last, differs, span := make([]string, len(s.columns)), map[string]string{}, map[string]bool{}, ""
+	for i, c := range s.columns {
+		if i != s.axis.column {
+			span = cmp.Or(row.Cell(i), span)
 		}
-		last := ""
-		for j := range spans {
-			if text := s.above[i].Cell(j); text != "" && j != s.axis.column {
-				last = text
-			}
-			spans[j] = last
-		}
-		break
+		other, repeats := last[c.name]
+		spans[i], last[c.name], differs[c.name] = span, span, differs[c.name] || repeats && other != span
 	}
-	return spans
+	for i, c := range s.columns {
+		if differs[c.name] {
+			c.name = printable(spans[i] + " " + c.name)
+		}
+	}
 }

@@ -49,6 +49,7 @@ func checkReadings(t *testing.T, readings []reading) {
 				if err == nil || !strings.Contains(err.Error(), cause) {
 					t.Fatalf("got %s, error %v\nwant an error with %s", spell(result.Series), err, cause)
 				}
+				must(t, checkAdvice(r.file, r.options, err, 0))
 				return
 			}
 			if got := spell(result.Series); err != nil || got != r.want {

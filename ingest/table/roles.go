@@ -17,13 +17,13 @@ func (s *sheet) assignRoles() error {
 	}
 	if !s.axis.across() {
 		s.findValues()
+		if err := s.dropOtherTables(); err != nil {
+			return err
+		}
 	}
 	values := s.withRole(roleValue)
 	if values == nil {
 		return s.noValues()
-	}
-	if err := s.checkSideBySide(values); err != nil {
-		return err
 	}
 	for _, c := range slices.Concat(s.withRole(roleKey), s.withRole(roleUndecided)) {
 		c.runs = s.labelsRuns(c, values[0])
@@ -38,7 +38,7 @@ func (s *sheet) assignRoles() error {
 		return err
 	}
 	s.pickValues(values)
-	return nil
+	return s.findConditions()
 }
 
 func (s *sheet) takeKeys() error {
@@ -47,13 +47,13 @@ func (s *sheet) takeKeys() error {
 		if at >= 0 {
 			s.columns[at].role = roleKey
 		} else if name != "none" {
-			return irrelevant{s.fail(fmt.Errorf("no column of labels is headed %q; pass --key with none, or with some of %s", name, quoteColumns(s.withRole(roleUndecided))))}
+			return s.noColumn(name, "--key", s.labelColumns())
 		}
 	}
 	return nil
 }
 
-func (c *column) numeric() bool { return c.numbers > 0 && c.numbers >= c.texts }
+func (c *column) numeric() bool { return c.numbers > 0 && (c.numbers >= c.texts || c.hasOwnMark()) }
 
 func (s *sheet) countsRows(c *column) bool {
 	start := c.first.text == "0" || c.first.text == "1"
@@ -76,15 +76,30 @@ func (s *sheet) codesSeries(c *column) bool {
 		slices.ContainsFunc(s.columns[s.axis.column:], (*column).numeric)
 }
 
-// checkSideBySide refuses to read a second table's values against the first one's periods.
-func (s *sheet) checkSideBySide(values []*column) error {
-	for _, c := range s.withRole(roleOtherDate) {
-		between := s.axis.column < values[0].index && values[0].index < c.index && c.index < values[len(values)-1].index
-		differs := func(row grid.Row) bool { return row.Cell(c.index) != row.Cell(s.axis.column) }
-		alike := c.word == s.columns[s.axis.column].word || headingRank(strings.TrimRight(c.word, " 0123456789")) >= rankTime
-		if between && alike && s.request.PeriodColumn == "" && slices.ContainsFunc(s.sample, differs) {
-			return s.fail(fmt.Errorf("tables with different periods stand side by side; pick one with --period-column %s or %s, and its values with --column",
-				grid.ColumnLetters(s.axis.column+1), grid.ColumnLetters(c.index+1)))
+// dropOtherTables keeps a second table's values from being read against the first
+// one's periods. Values belong to the nearest column of periods on their left.
+func (s *sheet) dropOtherTables() error {
+	own, values := s.columns[s.axis.column], s.withRole(roleValue)
+	starts := those(s.withRole(roleOtherDate), func(c *column) bool {
+		left, right := min(c.index, own.index), max(c.index, own.index)
+		between := slices.ContainsFunc(values, func(v *column) bool { return left < v.index && v.index < right }) && right < values[len(values)-1].index
+		spacer := s.columns[right-1].role == roleUndecided && s.columns[right-1].filled == 0 && s.columns[right-1].heading == ""
+		alike := c.word == own.word || headingRank(strings.TrimRight(c.word, " 0123456789")) >= rankTime || spacer
+		return between && alike && slices.ContainsFunc(s.sample, func(row grid.Row) bool { return row.Cell(c.index) != row.Cell(own.index) })
+	})
+	if starts != nil && s.request.PeriodColumn == "" {
+		return s.fail(fmt.Errorf("tables with different periods stand side by side; pick one with --period-column %s or %s",
+			grid.ColumnLetters(own.index+1), grid.ColumnLetters(starts[0].index+1)))
+	}
+	// Whoever names a column that no other shares a heading with means that one.
+	named := func(c *column) bool {
+		return s.request.Column != "" && c.answersTo(s.request.Column) && len(those(values, func(v *column) bool { return v.heading == c.heading })) == 1
+	}
+	inOther := starts != nil && starts[0].index < own.index
+	for _, c := range s.columns {
+		inOther = c != own && (inOther || slices.Contains(starts, c))
+		if inOther && (c.role == roleValue || c.role == roleUndecided) && !named(c) {
+			c.role = roleOtherTable
 		}
 	}
 	return nil
@@ -93,7 +108,7 @@ func (s *sheet) checkSideBySide(values []*column) error {
 func (s *sheet) findValues() {
 	open := s.withRole(roleUndecided)
 	wanted := s.request.Column
-	labelled := s.withRole(roleKey) != nil || slices.ContainsFunc(open, func(c *column) bool { return c.texts > c.numbers || c.word == "series" })
+	labelled := s.withRole(roleKey) != nil || slices.ContainsFunc(open, func(c *column) bool { return c.texts > 0 && !c.numeric() || c.word == "series" })
 	// In a long table with a column headed "value", the other numbers describe it.
 	sole := slices.IndexFunc(open, func(c *column) bool { return c.word == "obs value" })
 	if sole < 0 && labelled {
@@ -148,7 +163,7 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleRemark
 	case !s.recurs(c) && !s.axis.across() && !s.periodsRepeat():
 		return roleRemark
-	case c.filled < s.rows || attributeWord.MatchString(c.word) || c.numeric() && !codeWord.MatchString(c.word):
+	case c.filled < s.rows || attributeWord.MatchString(c.word) || (c.numeric() || c.wholes < c.numbers) && !codeWord.MatchString(c.word):
 		return roleDoubtful
 	case repeats && c.index < firstValue.index && !s.mostly(c, isPart):
 		return roleKey
@@ -214,32 +229,10 @@ func (s *sheet) pickValues(values []*column) {
 		}
 		for _, c := range values {
 			if !test(c) {
-				c.role = roleUnused
+				c.role = roleDeselected
 			}
 		}
 		s.values, s.pickedByColumn = s.withRole(roleValue), true
 		return
-	}
-}
-
-// noteColumns lists the columns whose content went unread.
-func (s *sheet) noteColumns() {
-	var unread, empty []*column
-	for _, c := range s.columns {
-		switch {
-		case (c.role == roleDoubtful || c.role == roleRemark) && (c.varies || c.filled < s.rows || c.numbers > 0 && !attributeWord.MatchString(c.word)):
-			unread = append(unread, c)
-		case c.role == roleUnused && c.heading != "" && c.numbers == 0 && s.keys == nil && !remarkWord.MatchString(c.word) && !s.pickedByColumn:
-			empty = append(empty, c)
-		}
-	}
-	if runs := slices.DeleteFunc(slices.Clone(s.keys), func(c *column) bool { return !c.runs }); len(runs) > 0 {
-		s.note("blank labels in " + quoteColumns(runs) + " are read as the label above them")
-	}
-	if unread != nil {
-		s.note("ignored " + quoteColumns(unread) + "; --key tells series apart by a column, and --column reads its numbers")
-	}
-	if empty != nil {
-		s.note("left out the columns with no values: " + quoteColumns(empty))
 	}
 }

@@ -1,11 +1,9 @@
 package table
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/cell"
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
@@ -32,16 +30,21 @@ type sheet struct {
 	// above and sample are the first rows, before and from the first row of data.
 	above, sample []grid.Row
 	header        grid.Row // no cells if there is none
-	axis          axis
-	order         cell.Order
+	// stacked says that the row over a header of periods is part of it.
+	stacked bool
+	axis    axis
+	order   cell.Order
 	// datesAs is the frequency of dates that stand among months or quarters.
 	datesAs series.Frequency
-	rows    int
-	columns []*column
+	// bareQuarters says that 2024-03 is a third quarter.
+	bareQuarters bool
+	rows         int
+	columns      []*column
 	// These pick from columns by role. vintage and lapse date the start and end
 	// of a row's vintage, and may be nil.
 	values, keys   []*column
 	vintage, lapse *column
+	conditions     []*condition
 	// stems name the series of each key. Several value columns share one if they
 	// are its vintages or its periods.
 	stems []string
@@ -57,9 +60,6 @@ type sheet struct {
 	notes        []string
 }
 
-// allowance counts against the limits that hold for a file as a whole.
-type allowance struct{ series, labelBytes, observations int }
-
 func (s *sheet) read(part grid.Part) error {
 	var err error
 	switch s.grid, err = part.Open(); {
@@ -70,7 +70,7 @@ func (s *sheet) read(part grid.Part) error {
 	case err != nil:
 		return s.fail(err)
 	}
-	for _, step := range []func() error{s.findLayout, s.survey, s.assignRoles, s.chooseMarks, s.checkAbove, s.separate} {
+	for _, step := range []func() error{s.countValues, s.findLayout, s.survey, s.assignRoles, s.chooseMarks, s.checkAbove, s.separate} {
 		if err := step(); err != nil {
 			return err
 		}
@@ -82,55 +82,6 @@ func (s *sheet) read(part grid.Part) error {
 	s.description = s.describe()
 	s.above, s.sample, s.columns, s.values, s.header = nil, nil, nil, nil, grid.Row{}
 	return nil
-}
-
-// separate extracts the series. If periods collide, and a column of doubtful
-// meaning tells the colliding rows apart, it makes that a key and starts again.
-func (s *sheet) separate() error {
-	used, notes := *s.used, len(s.notes)
-	for {
-		if err := s.extract(); err != nil {
-			return err
-		}
-		if err := s.tally(); err != nil {
-			return err
-		}
-		key, err := s.missingKey()
-		if key == nil || err != nil {
-			return cmp.Or(err, s.joined)
-		}
-		key.role = roleKey
-		s.keys = s.withRole(roleKey)
-		s.records.close()
-		*s.used, s.notes, s.byID, s.records, s.joined = used, s.notes[:notes], nil, &sorter{}, nil
-	}
-}
-
-// missingKey looks for a column in which two colliding rows differ.
-func (s *sheet) missingKey() (*column, error) {
-	candidates := s.withRole(roleDoubtful)
-	at := slices.IndexFunc(s.tracks, func(t *track) bool { return t.collision != nil })
-	if at < 0 || candidates == nil {
-		return nil, nil
-	}
-	a, b := int(s.tracks[at].collision[0].line), int(s.tracks[at].collision[1].line)
-	var rows []grid.Row
-	for row, err := range s.grid.Rows {
-		if err != nil {
-			return nil, s.fail(err)
-		}
-		if row.Line == a || row.Line == b {
-			if rows = append(rows, grid.Row{Cells: slices.Clone(row.Cells)}); row.Line == max(a, b) {
-				break
-			}
-		}
-	}
-	for _, c := range candidates {
-		if len(rows) == 2 && rows[0].Cell(c.index) != rows[1].Cell(c.index) {
-			return c, nil
-		}
-	}
-	return nil, nil
 }
 
 // scan visits the rows from the first row of data on, as pass 0 or 1 of two.

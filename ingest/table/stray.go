@@ -12,24 +12,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/ingest/table/internal/grid"
 )
 
-// rowList counts rows, and keeps the first few for a note.
-type rowList struct {
-	count int
-	some  []string
-}
-
-func (l *rowList) add(s *sheet, row grid.Row) {
-	if l.count++; l.count <= 4 {
-		l.some = append(l.some, fmt.Sprintf("%s (%s)", s.grid.Place(row.Line), excerpt(row)))
-	}
-}
-
-func (l *rowList) note(s *sheet, what string) {
-	if l.count > 0 {
-		s.note(what + ": " + listSome(l.some, l.count))
-	}
-}
-
 // checkAbove makes sure that no row of data with a bad period passes for a title.
 func (s *sheet) checkAbove() error {
 	var skipped rowList
@@ -39,15 +21,29 @@ func (s *sheet) checkAbove() error {
 		last := i == len(s.above)-1
 		switch {
 		case row.Line == s.header.Line:
+			s.noteHeader()
 			continue
+		case s.axis.across() && i+2 == len(s.above) && s.stacked:
+			row.Cells = those(row.Cells, func(text string) bool { return !isPeriod(text) })
+			if !hasNumber(row.Cells) {
+				continue
+			}
 		case s.axis.across() || !s.hasValue(row) || summaryWord.MatchString(text):
 		case resemblesPeriod(text) && (last || row.Line > s.header.Line), underHeader && last:
 			return s.badPeriod(row.Line, text)
 		}
-		skipped.add(s, row)
+		skipped.skip(s, row)
 	}
 	skipped.note(s, "skipped above the data")
 	return nil
+}
+
+// noteHeader counts the headings that are numbers, in case the header is a row of data.
+func (s *sheet) noteHeader() {
+	numbers := those(s.columns, func(c *column) bool { return isNumber(c.heading) && c.period.Spelled == "" && c.known.IsZero() })
+	if numbers != nil && s.header.Line > 0 {
+		s.note(s.leftOutIn(lineRange{len(numbers), s.header.Line, s.header.Line}) + ", which is read as the header")
+	}
 }
 
 const cutShort = "the file ends in the middle of this row; download it again, or complete or remove the row"
@@ -56,7 +52,8 @@ const cutShort = "the file ends in the middle of this row; download it again, or
 func (e *extraction) stray(row grid.Row) error {
 	s := e.sheet
 	text := s.axis.spelling(row)
-	hasValue := s.hasValue(row)
+	// Right under the data, numbers are more likely a row of it than a summary.
+	hasValue, adjoins := s.hasValue(row), !e.ended && (text != "" || row.Line == e.lastLine+1)
 	switch {
 	case s.repeatsHeader(row), summaryWord.MatchString(text), summaryWord.MatchString(row.Cells[0]) && text == "":
 	case s.axis.across() && s.axis.part == none:
@@ -65,12 +62,13 @@ func (e *extraction) stray(row grid.Row) error {
 		if e.pending == nil && e.lastLine > 0 && e.hasText(row, 2) && len(row.Cells) >= e.width {
 			e.pending = s.failAt(row.Line, "this row has text where its values should be; correct or remove it")
 		}
-	case summaryWord.MatchString(row.Cells[0]) && hasValue:
-		// A row of totals may have added up the years too.
+	case hasValue && (summaryWord.MatchString(row.Cells[0]) || changeWord.MatchString(text)):
+		// A row of totals may have added up the years too, and one of changes may name some.
 		e.pending = cmp.Or(e.pending, s.badPeriod(row.Line, text))
 	case row.Unended && len(row.Cells) < e.width && row.Cells[0] != "" && strings.HasPrefix(e.lastStart, row.Cells[0]):
 		return s.failAt(row.Line, cutShort)
-	case resemblesPeriod(text) && (hasValue || !strings.Contains(text, " ")), hasValue && (text == "" || s.grid.Format == grid.JSON):
+	case hasValue && (s.grid.Format == grid.JSON || adjoins && (text == "" || mentionsPeriod(text))),
+		resemblesPeriod(text) && !e.ended && (hasValue || !strings.Contains(text, " ")):
 		return s.badPeriod(row.Line, text)
 	case e.pending == nil && (hasValue || e.hasText(row, 1) && len(row.Cells) == e.width):
 		// Below the table this is a footnote; within it, a row or a new header gone unread.
@@ -79,14 +77,20 @@ func (e *extraction) stray(row grid.Row) error {
 	if e.hasSections && isHeading(row) {
 		e.section = example{text: row.Cells[0], line: row.Line}
 	}
-	e.skipped.add(s, row)
+	e.skipped.skip(s, row)
+	e.ended = true
 	return nil
+}
+
+// mentionsPeriod reports whether a label has a year, a month or a quarter in it.
+func mentionsPeriod(text string) bool {
+	return hasYear.MatchString(text) || slices.ContainsFunc(strings.Fields(text), func(word string) bool { return len(word) > 1 && (isPart(word) || isPeriod(word)) })
 }
 
 // hasText reports whether text of at least some length stands where a value should.
 func (e *extraction) hasText(row grid.Row, length int) bool {
 	return slices.ContainsFunc(e.sheet.values, func(c *column) bool {
-		return len(row.Cell(c.index)) >= length && !cell.Missing(row.Cell(c.index))
+		return len(row.Cell(c.index)) >= length && !cell.Missing(row.Cell(c.index)) && !cell.IsError(row.Cell(c.index))
 	})
 }
 
@@ -102,7 +106,7 @@ func (e *extraction) checkWidth(row grid.Row) error {
 	case n <= e.lastNeeded && row.Unended && e.short.count == 0:
 		return s.failAt(row.Line, cutShort)
 	case n <= e.lastNeeded:
-		e.short.add(s, row)
+		e.short.add(s, row.Line, row.Cells...)
 	case row.Unended && n == e.lastNeeded+1:
 		s.note(s.grid.Place(row.Line) + " has no line end; if the file was cut short, its last value may be too")
 	}

@@ -1,6 +1,8 @@
 package table
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,8 +21,9 @@ type profile struct {
 	// that only one decimal mark can read.
 	wholes, points, commas int
 	// counted is how many cells were one more than the cell above.
-	counted                     int
-	varies                      bool
+	counted int
+	// varies says that the cells differ, and textsVary that the texts do.
+	varies, textsVary           bool
 	first, firstText, ambiguous example
 	previous                    float64
 	// lastNumber is the line of the last number.
@@ -36,12 +39,13 @@ func (p *profile) observe(text string, line int) {
 	p.varies = p.varies || text != p.first.text
 	n := cell.ParseNumber(text)
 	switch {
-	case n.Marks == 0 && cell.Missing(text):
+	case n.Marks == 0 && (cell.Missing(text) || cell.IsError(text)):
 		return
 	case n.Marks == 0:
 		if p.texts++; p.texts == 1 {
 			p.firstText = example{strings.Clone(text), line}
 		}
+		p.textsVary = p.textsVary || text != p.firstText.text
 		return
 	case n.Marks == cell.Point:
 		p.points++
@@ -59,11 +63,48 @@ func (p *profile) observe(text string, line int) {
 	p.numbers, p.lastNumber = p.numbers+1, line
 }
 
+// hasOwnMark reports whether one word stands again and again for the numbers that a column lacks.
+func (p *profile) hasOwnMark() bool {
+	return p.texts >= 3 && !p.textsVary && p.wholes < p.numbers && wordMark.MatchString(p.firstText.text)
+}
+
 // spellings counts the periods of a column by the frequency they show.
 type spellings struct {
 	count map[series.Frequency]int
 	// midMonth says that some date is neither the first nor the last of its month.
 	midMonth bool
+	// bare has a bit for each month that only a number names.
+	bare      uint16
+	firstYear int
+	manyYears bool
+}
+
+func (s *spellings) observe(p cell.Period) {
+	s.count[p.Spelled]++
+	s.midMonth = s.midMonth || p.Spelled == series.Daily && isMidMonth(p.Time)
+	if p.Bare {
+		s.bare |= 1 << p.Time.Month()
+		s.firstYear = cmp.Or(s.firstYear, p.Time.Year())
+		s.manyYears = s.manyYears || p.Time.Year() != s.firstYear
+	}
+}
+
+func isMidMonth(t time.Time) bool { return t.Day() > 1 && t.Day() < 28 }
+
+// settleQuarters decides whether 2024-01 to 2024-04 are quarters. As months that
+// stand for quarters they would be three apart, and 02 would not be among them.
+func (s *sheet) settleQuarters(seen spellings) error {
+	const upToFour, second = 0b11110, 0b100
+	heading := plainWords(s.header.Cell(s.axis.column))
+	switch wanted := s.request.Frequency; {
+	case seen.bare&^upToFour != 0 || seen.bare&second == 0 || seen.bare == second:
+	case wanted == series.Quarterly && s.request.Duplicates == "", wanted == "" && quarterWord.MatchString(heading):
+		s.bareQuarters = true
+		s.note("periods are read as year and quarter")
+	case wanted == "" && seen.bare == upToFour && seen.manyYears && !monthWord.MatchString(heading):
+		return s.fail(errors.New("the periods run from 01 to 04 each year, and could be quarters or months; pass --frequency quarterly or monthly"))
+	}
+	return nil
 }
 
 // survey scans the whole table, because the one date that rules out an order, or
@@ -84,17 +125,20 @@ func (s *sheet) survey() error {
 		if reader.text != before && (reader.last.Ordered || reader.last.ShortYear) {
 			dates.observe(s.axis.notation, reader.text, row.Line)
 		}
-		seen.count[p.Spelled]++
-		seen.midMonth = seen.midMonth || p.Spelled == series.Daily && p.Time.Day() > 1 && p.Time.Day() < 28
+		seen.observe(p)
 		s.rows++
 		s.surveyCells(row, &dates)
 		return nil
 	})
-	if err == nil {
-		s.datesAs = seen.datesAs()
-		s.order, err = s.settleOrder(dates)
+	if err != nil {
+		return err
 	}
-	return err
+	s.datesAs = seen.datesAs()
+	for _, c := range s.values {
+		seen.observe(c.period)
+	}
+	s.order, err = s.settleOrder(dates)
+	return cmp.Or(err, s.settleQuarters(seen))
 }
 
 func (s *sheet) surveyCells(row grid.Row, dates *orderEvidence) {
@@ -142,7 +186,7 @@ func (s *sheet) repeatsHeader(row grid.Row) bool {
 func (s *sheet) chooseMarks() error {
 	var all profile
 	for _, c := range s.columns {
-		if c.role == roleValue || c.role == roleUnused {
+		if c.role == roleValue || c.role == roleDeselected || c.role == roleOtherTable {
 			all.points, all.commas, all.wholes = all.points+c.points, all.commas+c.commas, all.wholes+c.wholes
 		}
 	}
@@ -154,7 +198,7 @@ func (s *sheet) chooseMarks() error {
 		}
 		doubt := c.ambiguous
 		switch c.mark = cell.Point; {
-		case s.request.mark != 0:
+		case s.request.mark != 0 && (c.points+c.commas == 0 || min(all.points, all.commas) == 0 || s.axis.across()):
 			c.mark = s.request.mark
 		case evidence.commas > evidence.points:
 			c.mark = cell.Comma

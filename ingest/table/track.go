@@ -20,6 +20,7 @@ type track struct {
 	// spelled is Daily for all dates and times.
 	spelled series.Frequency
 	spacing spacing
+	units   units
 	// inferred says that Frequency rests on spacing alone.
 	inferred      bool
 	used, unzoned bool
@@ -34,7 +35,7 @@ type track struct {
 	// collision is the first pair of rows to give one vintage of a period; conflict
 	// is the first pair to give it different values.
 	collision, conflict *[2]record
-	repeats, overruled  int
+	repeats, overruled  lineRange
 	// doubt is an error that matters only if the track is chosen.
 	doubt error
 }
@@ -116,15 +117,15 @@ func (t *track) merge(records []record, r record) []record {
 	}
 	switch policy := t.sheet.request.Duplicates; {
 	case kept.value == r.value:
-		t.repeats++
+		t.repeats.add(int(r.line))
 	case policy == "" && t.conflict == nil:
 		t.conflict = &[2]record{*kept, r}
 		t.collision = t.conflict
 	case policy == "last":
+		t.overruled.add(int(kept.line))
 		*kept = r
-		t.overruled++
 	default:
-		t.overruled++
+		t.overruled.add(int(r.line))
 	}
 	return records
 }
@@ -155,29 +156,14 @@ func (t *track) revisions(vintages []series.Observation, period time.Time, recor
 	return vintages
 }
 
-func (s *sheet) conflictError(t *track) error {
-	if t.conflict == nil {
-		return nil
-	}
-	a, b := t.conflict[0], t.conflict[1]
-	if a.line > b.line {
-		a, b = b, a
-	}
-	advice := "remove one, name the column that tells them apart with --key or --vintage-column, or pass --duplicates first or last"
-	if a.at != b.at {
-		advice = fmt.Sprintf("their dates differ, so if the series is not %s pass --frequency; otherwise remove one, or pass --duplicates first or last", t.Frequency)
-	}
-	return s.failAt(int(b.line), fmt.Sprintf("duplicate period: %q is %.15g in %s here, and %.15g in %s; %s",
-		t.Name, b.value, t.Frequency.Format(t.period(&b)), a.value, s.grid.Place(int(a.line)), advice))
-}
-
 // noteTracks says what was assumed about the series that were chosen.
 func (s *sheet) noteTracks(tracks []*track) {
-	var repeats, overruled int
+	var repeats, overruled lineRange
 	var inferred []series.Frequency
 	var unzoned, undated, lone bool
 	for _, t := range tracks {
-		repeats, overruled = repeats+t.repeats, overruled+t.overruled
+		repeats.join(t.repeats)
+		overruled.join(t.overruled)
 		if t.inferred && t.spacing.periods > 1 && t.Frequency != series.Intraday && t.Frequency != series.Daily && !slices.Contains(inferred, t.Frequency) {
 			inferred = append(inferred, t.Frequency)
 			s.note(fmt.Sprintf("the spacing of its periods makes %q %s; to change that, pass --frequency", t.Name, t.Frequency))
@@ -193,8 +179,8 @@ func (s *sheet) noteTracks(tracks []*track) {
 		{lone, "one date shows no frequency, so it is read as daily; to change that, pass --frequency"},
 		{unzoned && s.request.zone == nil, "times have no zone and are read as UTC; to change that, pass --zone"},
 		{undated && s.request.zone == nil, "times of day are dropped and each date is kept as written; for the dates in another zone, pass --zone"},
-		{repeats > 0, fmt.Sprintf("values repeated for the same period, kept once: %d", repeats)},
-		{overruled > 0, fmt.Sprintf("values dropped by --duplicates %s: %d", s.request.Duplicates, overruled)},
+		{repeats.count > 0, fmt.Sprintf("values repeated for the same period, kept once: %d; %s", repeats.count, s.leftOutIn(repeats))},
+		{overruled.count > 0, fmt.Sprintf("values dropped by --duplicates %s: %d; %s", s.request.Duplicates, overruled.count, s.leftOutIn(overruled))},
 	} {
 		if n.applies {
 			s.note(n.text)

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"regexp"
 	"time"
 
@@ -28,7 +27,7 @@ func (s *sheet) findVintages() error {
 		}
 	}
 	if s.vintage == nil && wanted != "" {
-		return irrelevant{s.fail(fmt.Errorf("no column is headed %q; pass --vintage-column with one of %s", wanted, quoteColumns(s.columns)))}
+		return s.noColumn(wanted, "--vintage-column", s.withRole(roleOtherDate))
 	}
 	return nil
 }

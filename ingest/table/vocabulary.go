@@ -9,13 +9,13 @@ import (
 // Headings only break the ties that shape leaves: whether 1990 is a year or a
 // price, whether 3 is a month, a code or a value. The patterns match plain words.
 var (
-	periodWord   = whole(`time period|period|date|obs(ervation)? date|ref date|date ?time|time ?stamp|datum|fecha|data|p[eé]riod[eo]|zeitraum`)
-	timeWord     = whole(`time|month|quarter|week|day|t|ts|ds|dt|zeit|monat|quartal|mois|mes|trimestre|year ?(month|quarter)|yyyymm(dd)?`)
+	periodWord   = whole(`time period|period|date|obs(ervation)? date|ref date|date ?time|time ?stamp|datum|fecha|data|p[eé]r[ií]od[eo][ns]?|zeitraum`)
+	timeWord     = whole(`time|month|quarter|week|day|t|ts|ds|dt|zeit|monat|quartal|mois|mes|trimestre|kwartaal|kvartal|tid|year ?(month|quarter|week)|yyyymm(dd)?`)
 	timeHint     = regexp.MustCompile(`\b(date|time|period|month|quarter|week)\b`)
-	yearWord     = whole(`(fiscal |calendar )?(year|yr)|yyyy|jahr|ann[eé]e|año|anno|ano|jaar|year code`)
+	yearWord     = whole(`(fiscal |calendar )?(year|yr)|yyyy|jahr|ann[eé]e|año|anno|ano|jaar|år|vuosi|rok|год|year code`)
 	monthWord    = whole(`month|mon|mo|mth|mm|m|monat|mois|mes|mese|maand`)
-	quarterWord  = whole(`quarter|qtr|q|qu|quartal|trimestre|kwartaal`)
-	weekWord     = whole(`(iso )?week|wk|woche|kw|semaine`)
+	quarterWord  = whole(`(year ?)?(quarter|qtr)|yyyyqq?|q|qu|quartal|trimestre|kwartaal|kvartal`)
+	weekWord     = whole(`(iso |year ?|calendar )?week|yyyyww|wk|(kalender)?woche|kw|semaine|semana`)
 	partWord     = whole(`period|per|p[eé]riod[eo]|sub ?period|half|semester|cycle`)
 	dayWord      = whole(`day|dd|d|tag|jour|d[ií]a`)
 	vintageWord  = whole(`known at|real ?time start( date)?|vintage( date)?|as ?of( date)?|release( date)?|publication date|published( at)?|revision date|edition`)
@@ -29,9 +29,13 @@ var (
 	// A remark may differ from one observation to the next, and never makes a new series.
 	remarkWord    = regexp.MustCompile(`^(obs |observation (status|conf)|conf status|status$|codes$|pre break|comment obs)|\b(flags?|(foot)?notes?|comments?|remarks?)\b`)
 	attributeWord = whole(`decimals|unit mult(iplier)?|base per(iod)?|source|provisional|estimated|revised`)
-	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt|.* total$)`)
+	summaryWord   = regexp.MustCompile(`(?i)^(#|(grand )?total|sum(me)?\b|average|avg|mean|median|count|min(imum)?\b|max(imum)?\b|gesamt|insgesamt)| (total|average)$`)
+	changeWord    = regexp.MustCompile(`(?i)\b(change|growth)\b|%`)
 	statusValue   = regexp.MustCompile(`^([bcdefnprsuz]{1,2}|\*+|[(\[][a-zA-Z][)\]]|(?i:provisional|preliminary|estimated?|revised|final|actual|forecast|true|false))$`)
 
+	hasYear = regexp.MustCompile(`(^|\D)(1[6-9]|20)\d\d(\D|$)`)
+	// wordMark is such as "suppressed" or "n.v.t.".
+	wordMark = regexp.MustCompile(`^\pL[\pL ./-]*$`)
 	// closingRemark is such as "Series discontinued".
 	closingRemark = regexp.MustCompile(`^(\pL\D*[\s\pZ]\D*\pL|(?i:discontinued))\.?$`)
 

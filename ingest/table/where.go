@@ -16,7 +16,7 @@ type condition struct {
 	// field is none, or a place in a cell that packs several labels, as under unit,geo\time.
 	field int
 	met   bool
-	// others are some of the values met instead, for the error.
+	// others are some of the conditions met instead, for the error.
 	others []string
 }
 
@@ -27,26 +27,30 @@ func packedHeadings(heading string) []string {
 	return nil
 }
 
-func (s *sheet) conditions() ([]*condition, error) {
-	var all []*condition
+func (s *sheet) findConditions() error {
 	for _, name := range slices.Sorted(maps.Keys(s.request.Where)) {
 		w := &condition{name: name, value: s.request.Where[name], column: none}
 		for _, c := range slices.Backward(s.columns) {
 			field := slices.IndexFunc(packedHeadings(c.heading), func(h string) bool { return strings.EqualFold(h, name) })
-			if field != none || c.answersTo(name) && (w.column == none || s.columns[w.column].heading != name) {
+			if field != none || c.answersTo(name) && (w.column == none || s.columns[w.column].name != name) {
 				w.column, w.field = c.index, field
 			}
 		}
 		if w.column == none {
-			labels := slices.Concat(s.keys, s.withRole(roleDoubtful), s.withRole(roleRemark))
-			if labels == nil {
-				return nil, irrelevant{s.fail(fmt.Errorf("no column is headed %q, and none holds labels; instead of --where, pass --column with one of %s", name, quoteColumns(s.values)))}
-			}
-			return nil, irrelevant{s.fail(fmt.Errorf("no column is headed %q; pass --where with one of %s", name, quoteColumns(labels)))}
+			return s.noColumn(name, "--where", s.labelColumns())
 		}
-		all = append(all, w)
+		s.conditions = append(s.conditions, w)
 	}
-	return all, nil
+	return nil
+}
+
+// wants tries every condition, so that each knows whether any row met it.
+func (s *sheet) wants(row grid.Row) bool {
+	wanted := true
+	for _, w := range s.conditions {
+		wanted = w.holds(row) && wanted
+	}
+	return wanted
 }
 
 func (w *condition) holds(row grid.Row) bool {
@@ -58,8 +62,8 @@ func (w *condition) holds(row grid.Row) bool {
 		w.met = true
 		return true
 	}
-	if !w.met && len(w.others) < mostListed && !slices.Contains(w.others, text) {
-		w.others = append(w.others, strings.Clone(text))
+	if !w.met && len(w.others) < mostListed && !slices.Contains(w.others, w.name+"="+text) {
+		w.others = append(w.others, w.name+"="+text)
 	}
 	return false
 }
@@ -70,11 +74,11 @@ func labelIs(label, wanted string) bool {
 	return strings.EqualFold(label, wanted) || strings.EqualFold(code, wanted)
 }
 
-func (s *sheet) noMatch(conditions []*condition) error {
-	for _, w := range conditions {
+func (s *sheet) noMatch() error {
+	for _, w := range s.conditions {
 		if !w.met {
-			return irrelevant{s.fail(fmt.Errorf("no row has %s=%s; pass --where with a value such as %s", w.name, w.value, quoteSome(w.others)))}
+			return irrelevant{s.fail(fmt.Errorf("no row has %s=%s; pass --where with one of %s", w.name, w.value, quoteSome(w.others)))}
 		}
 	}
-	return irrelevant{s.fail(fmt.Errorf("no row meets all %d conditions at once; loosen --where", len(conditions)))}
+	return irrelevant{s.fail(fmt.Errorf("no row meets all %d conditions at once; change or leave out --where", len(s.conditions)))}
 }

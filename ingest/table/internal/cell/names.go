@@ -8,22 +8,22 @@ import (
 )
 
 // months holds the months' names and abbreviations in English, German, French,
-// Spanish, Italian, Portuguese and Dutch.
+// Spanish, Italian, Portuguese, Dutch and the Scandinavian languages.
 var months = func() map[string]int {
 	index := map[string]int{}
 	for i, names := range []string{
 		"JAN JANUARY JANUAR JÄN JÄNNER JANV JANVIER ENE ENERO GEN GENNAIO JANEIRO JANUARI",
 		"FEB FEBRUARY FEBRUAR FÉV FÉVR FEVR FÉVRIER FEBRERO FEBBRAIO FEV FEVEREIRO FEBRUARI",
-		"MAR MARCH MÄR MRZ MÄRZ MARS MARZO MARÇO MRT MAART",
+		"MAR MARCH MÄR MRZ MÄRZ MARS MARZO MARÇO MRT MAART MARTS",
 		"APR APRIL AVR AVRIL ABR ABRIL APRILE",
-		"MAY MAI MAYO MAG MAGGIO MAIO MEI",
+		"MAY MAI MAYO MAG MAGGIO MAIO MEI MAJ",
 		"JUN JUNE JUNI JUIN JUNIO GIU GIUGNO JUNHO",
 		"JUL JULY JULI JUIL JUILLET JULIO LUG LUGLIO JULHO",
-		"AUG AUGUST AOÛT AOUT AGO AGOSTO AUGUSTUS",
+		"AUG AUGUST AOÛT AOUT AGO AGOSTO AUGUSTUS AUGUSTI",
 		"SEP SEPT SEPTEMBER SEPTEMBRE SEPTIEMBRE SET SETTEMBRE SETEMBRO",
 		"OCT OCTOBER OKT OKTOBER OCTOBRE OCTUBRE OTT OTTOBRE OUT OUTUBRO",
 		"NOV NOVEMBER NOVEMBRE NOVIEMBRE NOVEMBRO",
-		"DEC DECEMBER DEZ DEZEMBER DÉC DÉCEMBRE DIC DICIEMBRE DICEMBRE DEZEMBRO",
+		"DEC DECEMBER DEZ DEZEMBER DÉC DÉCEMBRE DIC DICIEMBRE DICEMBRE DEZEMBRO DES DESEMBER",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			index[name] = i + 1
@@ -36,44 +36,64 @@ var weekdays = strings.Fields("MON MONDAY TUE TUES TUESDAY WED WEDNESDAY THU THU
 
 var fillers = func() map[string]bool {
 	set := map[string]bool{}
-	for _, word := range append(strings.Fields("ST ND RD TH ER OF DE 年 月 日"), weekdays...) {
+	for _, word := range append(strings.Fields("ST ND RD TH ER OF DE DEL DO TO 年 月 日 第 年第 년 월"), weekdays...) {
 		set[word] = true
 	}
 	return set
 }()
 
-// namedPart reads a part of a year that is written without digits.
-func namedPart(name string) (series.Frequency, int) {
-	if month := months[name]; month > 0 {
-		return series.Monthly, month
+// partNames gives the frequency that each word for a part of a year counts in.
+// KW is a quarter in Dutch and Polish; YearAndWeek reads the German week.
+var partNames = func() map[string]series.Frequency {
+	index := map[string]series.Frequency{}
+	for f, names := range map[series.Frequency]string{
+		series.Annual:     "A Y YR FY CY YEAR ANNUAL JJ",
+		series.Semiannual: "S H HJ HALF SEM SEMESTER SEMESTRE HALBJAHR HALFJAAR",
+		series.Quarterly:  "Q QU QTR QUARTER QUARTAL VJ VIERTELJAHR T TR TRIM TRIMESTRE K KV KVT KVARTAL KVARTALET KW KWARTAAL KWARTAŁ NELJÄNNES ČTVRTLETÍ КВ КВАРТАЛ 季度 四半期 분기",
+		series.Monthly:    "M MM MONTH",
+		series.Weekly:     "W WK WEEK WOCHE SEMAINE SEMANA UKE UGE VECKA",
+	} {
+		for name := range strings.FieldsSeq(names) {
+			index[name] = f
+		}
 	}
-	if i := slices.Index([]string{"JAN MAR", "APR JUN", "JUL SEP", "OCT DEC"}, name); i >= 0 {
-		return series.Quarterly, i + 1
+	return index
+}()
+
+// ordinals count from one to four, again and again.
+var ordinals = strings.Fields("I II III IV FIRST SECOND THIRD FOURTH PRIMER SEGUNDO TERCER CUARTO PREMIER DEUXIÈME TROISIÈME QUATRIÈME")
+
+// namedPart reads a part of a year that is written without digits: Mar, Jan-Mar, IV, QIV or IV trimestre.
+func namedPart(names ...string) (series.Frequency, int) {
+	if len(names) == 0 || len(names) > 2 {
+		return "", 0
 	}
-	if i := slices.Index([]string{"I", "II", "III", "IV"}, strings.TrimLeft(name, "QT ")); i >= 0 {
-		return series.Quarterly, i + 1
-	}
-	if slices.Contains([]string{"A", "Y", "YR", "FY", "CY", "YEAR", "ANNUAL"}, name) {
+	first, last := names[0], names[len(names)-1]
+	ordinal := func(name string) int { return slices.Index(ordinals, name)%4 + 1 }
+	switch alone := len(names) == 1; {
+	case alone && months[first] > 0:
+		return series.Monthly, months[first]
+	case alone && partNames[first] == series.Annual:
 		return series.Annual, 1
+	case alone:
+		return series.Quarterly, ordinal(strings.TrimLeft(first, "QT"))
+	case months[first]%3 == 1 && months[last] == months[first]+2:
+		return series.Quarterly, months[last] / 3
+	case ordinal(first) > 0:
+		return partNames[last], ordinal(first)
 	}
-	return "", 0
+	return partNames[first], ordinal(last)
 }
 
-// numberedPart reads a part of a year such as Q and 3.
+// numberedPart reads a part of a year such as Q and 3. The Dutch number whole years JJ00.
 func numberedPart(name string, n int) (series.Frequency, int) {
-	switch name {
-	case "Q", "QTR", "QUARTER", "QUARTAL", "T", "TRIM", "TRIMESTRE", "K":
-		return series.Quarterly, n
-	case "M", "MM", "MONTH":
-		return series.Monthly, n
-	case "S", "H", "HALF", "SEM", "SEMESTER":
-		return series.Semiannual, n
-	case "W", "WK", "WEEK":
-		return series.Weekly, n
-	case "A":
-		return series.Annual, n
+	switch {
+	case name == "JJ":
+		n++
+	case name != "A" && partNames[name] == series.Annual:
+		n = 0
 	}
-	return "", 0
+	return partNames[name], n
 }
 
 // ParsePart reads a part of a year that stands without its year: Mar, Q1, M03, H2.
@@ -93,7 +113,7 @@ func ParsePart(text string) (f series.Frequency, n int, ok bool) {
 	case len(list) == 2 && isDigit(list[0][0]):
 		f, n = numberedPart(list[1], atoi(list[0]))
 	default:
-		f, n = namedPart(strings.Join(list, " "))
+		f, n = namedPart(list...)
 	}
 	_, ok = Nth(2020, f, n) // 2020 has 53 weeks.
 	return f, n, ok

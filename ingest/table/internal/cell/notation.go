@@ -3,6 +3,7 @@ package cell
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -27,7 +28,7 @@ var Notations = []Notation{
 	Spelled,
 	{"years with a fraction", fractionalYear(0)},
 	{"year.month", parseYearDotMonth},
-	{"month.year", parseMonthDotYear},
+	{"month.year", yearAnd(series.Monthly, `^(\d\d?)\.([12]\d{3})$`)},
 	{"years with a fraction, in the middle of each month", fractionalYear(0.5)},
 	FinancialYear,
 	{"Excel serial dates", parseSerial},
@@ -42,25 +43,28 @@ var FinancialYear = Notation{"financial years, each under the year it starts in"
 
 // YearAndQuarter reads 1990.1, 1990:1, 1990-1 and 19901. Other notations read
 // these too, so it needs a column in which a fourth quarter leads to a first.
-var YearAndQuarter = yearAndQuarter(`^([12]\d{3})[-/:. ]?([1-4])$`)
+var YearAndQuarter = Notation{"year and quarter", yearAnd(series.Quarterly, `^([12]\d{3})[-/:. ]?([1-4])$`)}
 
-// YearAndPaddedQuarter also reads 1990-01 and 199001, so it needs a heading that says quarter.
-var YearAndPaddedQuarter = yearAndQuarter(`^([12]\d{3})[-/:. ]?0?([1-4])$`)
+// YearAndWeek reads 2024-09, 202409, 9/2024 and KW 9 2024, so it needs a column
+// that goes past the months, or a heading that says week.
+var YearAndWeek = Notation{"year and week", yearAnd(series.Weekly, `^(?i:(19\d\d|20\d\d)(?:[-/:_ ]|[-/_ ]?KW ?)(\d\d?)|(19\d\d|20\d\d)(\d\d)|(?:KW ?)?(\d\d?)[-/ ](19\d\d|20\d\d))$`)}
 
-func yearAndQuarter(pattern string) Notation {
+// yearAnd reads the two numbers that a pattern captures, of which the longer is the year.
+func yearAnd(f series.Frequency, pattern string) func(string, Order) (Period, bool) {
 	spelling := regexp.MustCompile(pattern)
-	return Notation{"year and quarter", func(text string, _ Order) (Period, bool) {
-		m := spelling.FindStringSubmatch(text)
+	return func(text string, _ Order) (Period, bool) {
+		m := slices.DeleteFunc(spelling.FindStringSubmatch(text), func(group string) bool { return group == "" })
 		if m == nil {
 			return Period{}, false
+		} else if len(m[1]) < len(m[2]) {
+			return partOfYear(m[2], f, atoi(m[1]))
 		}
-		return partOfYear(m[1], series.Quarterly, atoi(m[2]))
-	}}
+		return partOfYear(m[1], f, atoi(m[2]))
+	}
 }
 
 var (
 	yearDotMonth  = regexp.MustCompile(`^([12]\d{3})[.,](\d\d|1)0?$`)
-	monthDotYear  = regexp.MustCompile(`^(\d\d?)\.([12]\d{3})$`)
 	financialYear = regexp.MustCompile(`^(?:FY ?)?(\d{4})[-/–](\d\d|\d{4})$`)
 )
 
@@ -71,14 +75,6 @@ func parseYearDotMonth(text string, _ Order) (Period, bool) {
 	}
 	// A spreadsheet drops the last zero of 1990.10.
 	return partOfYear(m[1], series.Monthly, atoi((m[2] + "0")[:2]))
-}
-
-func parseMonthDotYear(text string, _ Order) (Period, bool) {
-	m := monthDotYear.FindStringSubmatch(text)
-	if m == nil {
-		return Period{}, false
-	}
-	return partOfYear(m[2], series.Monthly, atoi(m[1]))
 }
 
 func parseFinancialYear(text string, _ Order) (Period, bool) {
@@ -102,6 +98,9 @@ func decimal(text string) (float64, bool) {
 // R's time() that is not at all: 1990.25 is the start of April.
 func fractionalYear(intoMonth float64) func(string, Order) (Period, bool) {
 	return func(text string, _ Order) (Period, bool) {
+		if intoMonth > 0 && len(text) == 4 {
+			return ParsePeriod(text, YMD) // A long series may start with whole years.
+		}
 		x, ok := decimal(text)
 		months := 12*x - intoMonth
 		month := math.Round(months)

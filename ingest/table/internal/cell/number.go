@@ -24,7 +24,9 @@ type Number struct {
 	// Marks is empty when the cell is not a number.
 	Marks Mark
 	// Flagged says that a status flag, such as "p" for provisional, was taken off.
-	Flagged      bool
+	Flagged bool
+	// Unit is the percent sign or currency that was taken off.
+	Unit         string
 	point, comma float64
 }
 
@@ -53,8 +55,8 @@ func ParseNumber(text string) Number {
 	if n := parseSigned(text); n.Marks != 0 {
 		return n
 	}
-	if c := text[0] | 0x20; c >= 'a' && c <= 'z' && !startsWithCurrency(text) {
-		return Number{} // Labels such as "area 12" are common, and the patterns below are slow.
+	if c := text[0] | 0x20; c >= 'a' && c <= 'z' && !startsWithCurrency(text) || looksISO(text) {
+		return Number{} // Dates and labels such as "area 12" are common, and the patterns below are slow.
 	}
 	s := strings.TrimPrefix(strings.Map(plainRune, text), "'")
 	unflagged := statusFlag.ReplaceAllString(s, "$1")
@@ -71,7 +73,7 @@ func ParseNumber(text string) Number {
 		bare = bare[:1] + strings.TrimSpace(bare[1:])
 	}
 	n := parseSigned(bare)
-	n.Flagged = n.Marks != 0 && unflagged != s
+	n.Flagged, n.Unit = n.Marks != 0 && unflagged != s, signs.Replace(unit.FindString(unflagged))
 	return n
 }
 
@@ -81,6 +83,7 @@ var (
 	// Without a currency sign, 3M could be a maturity and 5B a flagged 5.
 	scaledMoney = regexp.MustCompile(`^-?\p{Sc}[\d.,]+[KMB]$`)
 	scales      = strings.NewReplacer("K", "e3", "M", "e6", "B", "e9")
+	signs       = strings.NewReplacer("USD", "$", "US$", "$", "EUR", "€", "GBP", "£", "JPY", "¥", "kr.", "kr")
 	currencies  = strings.Fields("USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR kr. kr zł Kč US$ CA$ AU$ NZ$ HK$ A$ C$ R$")
 	currency    = "(?:" + strings.ReplaceAll(regexp.QuoteMeta(strings.Join(currencies, " ")), " ", "|") + ")"
 	unit        = regexp.MustCompile(`^` + currency + `|` + currency + `$|^\p{Sc}|\p{Sc}$|%$|\B\p{Sc}|%\B`)
@@ -171,3 +174,8 @@ var missingMark = regexp.MustCompile(`^(?i:[.…]+|[-–—]+|[:/?x*]|: ?[a-z@]{
 func Missing(text string) bool {
 	return text == "" || !isDigit(text[len(text)-1]) && len(text) < 16 && missingMark.MatchString(text)
 }
+
+var errorValue = regexp.MustCompile(`^(#[\pL¡¿/0 _]+[!?]|Err:\d+)$`)
+
+// IsError reports whether the cell is a spreadsheet's error in any language, such as #NUM! or #WERT!.
+func IsError(text string) bool { return errorValue.MatchString(text) }

@@ -22,6 +22,8 @@ type Period struct {
 	Ordered bool
 	// ShortYear says that the year had two digits.
 	ShortYear bool
+	// Bare says that only a number names the month, so that 2024-03 could be a quarter.
+	Bare bool
 }
 
 // Order is the order of day, month and year in a date written all in digits.
@@ -70,9 +72,11 @@ func ParsePeriod(text string, order Order) (Period, bool) {
 
 var periodFlag = regexp.MustCompile(`([\dA-Z])(?: ?[(\[][A-Z]{1,4}\.?[)\]]| ?\[NOTE \d+\]| ?[*†‡¹²³⁴-⁹]+| \d[/)]| [PRE])$|^((?:19|20)\d\d)[EFPR]$`)
 
+func looksISO(s string) bool { return len(s) >= 10 && s[4] == '-' && s[7] == '-' }
+
 // parseISO is the quick way through the spellings that long files use.
 func parseISO(s string) (Period, bool) {
-	if len(s) < 10 || s[4] != '-' || s[7] != '-' {
+	if !looksISO(s) {
 		return Period{}, false
 	}
 	layout, p := time.RFC3339, Period{Spelled: series.Intraday}
@@ -114,9 +118,12 @@ func atoi(digits string) int {
 	return n
 }
 
+var ordinalEnding = regexp.MustCompile(`\b([1-4])\.?(?:[EOºª°]|[ÈE][MR]E|STE|[RDT]O|:A|:E)\.? `)
+
 // words cuts text into runs of digits and runs of letters, and leaves out the
 // words that carry nothing: weekdays, ordinal endings, "de".
 func words(s string) (list []string, ok bool) {
+	s = ordinalEnding.ReplaceAllString(s, "$1 ")
 	for s != "" {
 		end := strings.IndexFunc(s, func(r rune) bool { return r < '0' || r > '9' })
 		if end == 0 {
@@ -160,11 +167,9 @@ func parseDate(s string, order Order) (Period, bool) {
 		return date(numbers[0], atoi(numbers[1]), numbers[2])
 	case len(names) == 1:
 		return parseNamed(list, numbers, names[0], order)
-	case len(names) == 2 && len(numbers) == 1 && len(list) == 3:
-		// "2024 Q IV", or "Jan-Mar 2024".
-		if f, n := namedPart(names[0] + " " + names[1]); n > 0 {
-			return partOfYear(numbers[0], f, n)
-		}
+	case len(names) == 2 && len(numbers) == 1:
+		f, n := namedPart(names...)
+		return partOfYear(numbers[0], f, n)
 	}
 	return Period{}, false
 }
@@ -174,13 +179,13 @@ func parseDigits(s string, n []string, order Order) (Period, bool) {
 	case len(n) == 1 && n[0] == strings.TrimSuffix(s, "年") && len(n[0]) == 4:
 		return partOfYear(n[0], series.Annual, 1)
 	case len(n) == 1 && n[0] == s && len(s) == 6 && plausibleYear(s[:4]):
-		return partOfYear(s[:4], series.Monthly, atoi(s[4:]))
+		return bareMonth(s[:4], s[4:])
 	case len(n) == 1 && n[0] == s && len(s) == 8 && plausibleYear(s[:4]):
 		return date(s[:4], atoi(s[4:6]), s[6:])
 	case len(n) == 2 && len(n[0]) == 4 && len(n[1]) <= 2 && !strings.ContainsAny(s, ".,"):
-		return partOfYear(n[0], series.Monthly, atoi(n[1]))
+		return bareMonth(n[0], n[1])
 	case len(n) == 2 && len(n[1]) == 4 && len(n[0]) <= 2 && !strings.ContainsAny(s, ".,"):
-		return partOfYear(n[1], series.Monthly, atoi(n[0]))
+		return bareMonth(n[1], n[0])
 	case len(n) != 3 || len(n[1]) > 2 || !evenlySeparated(s):
 		return Period{}, false
 	case len(n[0]) == 4:
@@ -195,6 +200,12 @@ func parseDigits(s string, n []string, order Order) (Period, bool) {
 	}
 	p, ok := date(year, atoi(month), day)
 	p.Ordered = true
+	return p, ok
+}
+
+func bareMonth(year, month string) (Period, bool) {
+	p, ok := partOfYear(year, series.Monthly, atoi(month))
+	p.Bare = true
 	return p, ok
 }
 

@@ -11,6 +11,8 @@ import (
 	"strings"
 )
 
+const errOfficeDocument = Unreadable("this kind of office document cannot be read; save the table as .xlsx or CSV")
+
 // fits checks what has come, or would come, out of so many packed bytes.
 func (s *Source) fits(unpacked, packed uint64) error {
 	switch {
@@ -23,10 +25,12 @@ func (s *Source) fits(unpacked, packed uint64) error {
 }
 
 func (s *Source) unpacking(r io.Reader) io.Reader {
-	return meter{r, func(p []byte) error {
-		s.unpacked += int64(len(p))
-		return s.fits(uint64(s.unpacked), uint64(s.size))
-	}}
+	return meter{r, func(p []byte) error { return s.countUnpacked(len(p)) }}
+}
+
+func (s *Source) countUnpacked(n int) error {
+	s.unpacked += int64(n)
+	return s.fits(uint64(s.unpacked), uint64(s.size))
 }
 
 // damaged explains the errors of a broken archive, and passes on those of a limit.
@@ -65,9 +69,7 @@ func (s *Source) addArchive(name string, data *io.SectionReader, depth int) erro
 		case "xl/workbook.xml":
 			return s.addWorkbook(name, archive)
 		case "xl/workbook.bin", "META-INF/manifest.xml", "word/document.xml":
-			return s.addPart(name, func() (*Grid, error) {
-				return nil, Unreadable("this kind of office document cannot be read; save the table as .xlsx or CSV")
-			})
+			return s.addPart(name, func() (*Grid, error) { return nil, errOfficeDocument })
 		}
 	}
 	for _, member := range archive.File {
@@ -113,7 +115,7 @@ func (s *Source) openZip(data *io.SectionReader) (*zip.Reader, error) {
 	return archive, s.fits(total, uint64(s.size))
 }
 
-// budget stops archive/zip from loading a directory of millions of members.
+// budget stops a library from loading a directory of millions of members.
 type budget struct {
 	data io.ReaderAt
 	left int64

@@ -70,7 +70,6 @@ var foreign = []struct {
 	magic  string
 	advice Unreadable
 }{
-	{"\xd0\xcf\x11\xe0", "this is an old binary Excel file (.xls), or a workbook with a password; open it and save it as .xlsx or CSV, without a password"},
 	{"%PDF", "this is a PDF document; download the data as CSV or xlsx"},
 	{"PAR1", "this is a Parquet file; export it as CSV"},
 	{"BZh9", "this is packed with bzip2; unpack it first, or pack it with gzip or zip"},
@@ -113,6 +112,8 @@ func (s *Source) openText(data *io.SectionReader) (*Grid, error) {
 		return nil, Unreadable("this is a web page (HTML), not data, perhaps an error or sign-in page; open it in a browser, and download the data as CSV or xlsx")
 	case strings.HasPrefix(lower, "<") && (strings.HasPrefix(lower, "<?xml") || strings.Contains(lower, "</")):
 		return nil, Unreadable("this is XML, perhaps an error reply; ask the publisher for CSV (in SDMX, format=csv), or save it as xlsx")
+	case commentedJSON.MatchString(start):
+		return nil, Unreadable("line 1: a comment stands before the JSON; remove it, since JSON has no comments")
 	case jsonStart.MatchString(start):
 		return s.openJSON(data)
 	}

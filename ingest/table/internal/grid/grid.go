@@ -86,6 +86,14 @@ func (g *Grid) Place(line int) string {
 	return fmt.Sprintf("%s %d", [...]string{Text: "line", Workbook: "row", JSON: "record"}[g.Format], line)
 }
 
+// LeftOut starts what a note says of numbers that went unread.
+func LeftOut(numbers int) string {
+	if numbers == 1 {
+		return "left out 1 number"
+	}
+	return fmt.Sprintf("left out %d numbers", numbers)
+}
+
 // Null is the cell of a JSON null.
 const Null = "null"
 

@@ -13,8 +13,10 @@ import (
 )
 
 var (
-	jsonStart    = regexp.MustCompile(`^(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))`)
-	errLargeJSON = fmt.Errorf("a JSON value is larger than %d MiB, the limit; write it as JSON Lines, or as one array of records", maxHeldSize>>20)
+	jsonStart = regexp.MustCompile(`^(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))`)
+	// commentedJSON needs a quote, so that a title over "[1]" is not taken for one.
+	commentedJSON = regexp.MustCompile(`^(?:(?://|#)[^\n]*\n\s*|/\*(?s:.*?)\*/\s*)+[\[{][\[{\s]*"`)
+	errLargeJSON  = fmt.Errorf("a JSON value is larger than %d MiB, the limit; write it as JSON Lines, or as one array of records", maxHeldSize>>20)
 )
 
 // openJSON reads a document, or one a line. An outermost array is read an element
@@ -41,7 +43,7 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 		var raw json.RawMessage
 		if err = decoder.Decode(&raw); err == nil {
 			held = 0
-			if err := t.addDocument(gjson.Parse(utf8Text(raw, &t.notes))); err != nil {
+			if err := t.addDocument(gjson.Parse(utf8Text(raw, &t.notes)), isArray); err != nil {
 				return nil, err
 			}
 		}
@@ -56,6 +58,9 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 	}
 	if !slices.ContainsFunc(t.header, func(name string) bool { return !strings.HasPrefix(name, positional) }) {
 		t.header = nil
+	}
+	if t.leftOut > 0 {
+		t.notes = append(t.notes, fmt.Sprintf("%s under %.40q, outside the records or in lists within them", LeftOut(t.leftOut), t.under))
 	}
 	g, err := t.store.grid(JSON, t.header)
 	if err == nil {
@@ -107,9 +112,9 @@ func finishJSON(decoder *json.Decoder, isArray bool) error {
 	return nil
 }
 
-func (t *jsonTable) addDocument(v gjson.Result) error {
+func (t *jsonTable) addDocument(v gjson.Result, inList bool) error {
 	if t.records > 0 || !v.IsObject() {
-		return t.addElement(v, nil, 0)
+		return t.addElement(v, nil, 0, inList)
 	}
 	if v.Get("dataSets").Exists() || v.Get("data.dataSets").Exists() || v.Get("dimension").IsObject() {
 		return Unreadable("this is SDMX-JSON or JSON-stat; ask the publisher for CSV (in SDMX, format=csv)")
@@ -121,10 +126,11 @@ func (t *jsonTable) addDocument(v gjson.Result) error {
 	}
 	for _, key := range []string{"observations", "data", "results", "records", "values", "items", "rows"} {
 		if v.Get(key).IsArray() && !v.Get(key+".0").Exists() && !holdsTable(v, 0) {
+			t.leaveOut("the first record", v.Raw)
 			return nil // The date beside an empty list is the reply's, not an observation's.
 		}
 	}
-	if err := t.addElement(v, nil, 0); err != nil {
+	if err := t.addElement(v, nil, 0, inList); err != nil {
 		return err
 	}
 	if count := v.Get("count").Int(); v.Get("offset").Exists() && count > int64(t.records) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tidwall/gjson"
@@ -20,6 +21,9 @@ type jsonTable struct {
 	cells   []string
 	records int
 	notes   []string
+	// leftOut counts the numbers that are in no cell, and under names some of their keys.
+	leftOut int
+	under   []string
 }
 
 type field struct{ name, text string }
@@ -122,28 +126,30 @@ func parallel(v gjson.Result) []list {
 	return lists
 }
 
-var identifyingKey = regexp.MustCompile(`(?i)^(series_?)?(id|name|code|key)$|^(series|symbol|ticker|country|region)$`)
-
 // addElement adds a record, or the records below it. Labels are the names of
 // series met on the way down.
-func (t *jsonTable) addElement(v gjson.Result, labels []field, depth int) error {
+func (t *jsonTable) addElement(v gjson.Result, labels []field, depth int, inList bool) error {
 	if !holdsTable(v, depth) {
 		return t.addRow(flatten(slices.Clip(labels), "", v, 0))
 	}
-	return t.addTable(labels, v, depth)
+	return t.addTable(labels, v, depth, inList)
 }
 
-func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int) (err error) {
-	if names := v.Get("columns"); names.IsArray() && v.Get("data.0").IsArray() {
-		return t.addSplit(names.Array(), v.Get("index").Array(), v.Get("data"))
+func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int, inList bool) (err error) {
+	lists, byPeriod, tables := parallel(v), keyedByPeriod(v), 0
+	listed, split := v.IsArray() || v.Get("0").Exists(), v.Get("columns").IsArray() && v.Get("data.0").IsArray()
+	if !listed && !byPeriod {
+		labels, tables = t.surveyObject(v, slices.Clip(labels), inList, func(key string, member gjson.Result) bool {
+			if split {
+				return key == "columns" || key == "index" || key == "data"
+			}
+			return lists == nil && holdsTable(member, depth+1) || slices.ContainsFunc(lists, func(l list) bool { return l.name == key })
+		})
 	}
-	if lists := parallel(v); lists != nil {
+	if split {
+		return t.addSplit(labels, v.Get("columns").Array(), v.Get("index").Array(), v.Get("data"))
+	} else if lists != nil {
 		return t.addLists(lists, labels)
-	}
-	listed := v.IsArray() || v.Get("0").Exists()
-	byPeriod, tables := keyedByPeriod(v), 0
-	if v.IsObject() && !byPeriod {
-		labels, tables = surveyObject(v, slices.Clip(labels), depth)
 	}
 	for key, member := range v.ForEach {
 		switch {
@@ -152,11 +158,11 @@ func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int) (err err
 		case byPeriod:
 			err = t.addRow(append(slices.Clip(labels), field{"period", key.Str}, field{"value", scalarText(member)}))
 		case listed:
-			err = t.addElement(member, labels, depth+1)
+			err = t.addElement(member, labels, depth+1, true)
 		case holdsTable(member, depth+1) && (tables > 1 || keyedByPeriod(member)):
-			err = t.addTable(append(slices.Clip(labels), field{"series" + strings.Repeat("_", depth), key.Str}), member, depth+1)
+			err = t.addTable(append(slices.Clip(labels), field{"series" + strings.Repeat("_", depth), key.Str}), member, depth+1, false)
 		case holdsTable(member, depth+1):
-			err = t.addTable(labels, member, depth+1)
+			err = t.addTable(labels, member, depth+1, false)
 		}
 		if err != nil {
 			return err
@@ -165,16 +171,45 @@ func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int) (err err
 	return nil
 }
 
-// surveyObject collects the labels beside an object's tables, and counts the tables.
-func surveyObject(v gjson.Result, labels []field, depth int) (_ []field, tables int) {
+var identifyingKey = regexp.MustCompile(`(?i)^(series_?)?(id|name|code|key)$|^(series|symbol|ticker|country|region)$`)
+
+// surveyObject collects the labels beside an object's data, and counts the members
+// that hold data. In a list of series with no usual name, any words may tell them apart.
+func (t *jsonTable) surveyObject(v gjson.Result, labels []field, inList bool, isData func(string, gjson.Result) bool) (_ []field, tables int) {
+	var names, words []field
 	for key, member := range v.ForEach {
-		if holdsTable(member, depth+1) {
+		switch {
+		case isData(key.Str, member):
 			tables++
-		} else if member.Type == gjson.String && identifyingKey.MatchString(key.Str) {
-			labels = append(labels, field{key.Str, scalarText(member)})
+		case identifyingKey.MatchString(key.Str) && (member.Type == gjson.String || inList && member.Type == gjson.Number):
+			names = append(names, field{key.Str, scalarText(member)})
+		default:
+			t.leaveOut(key.Str, member.Raw)
+			words = flatten(words, key.Str, member, 1)
 		}
 	}
-	return labels, tables
+	if names == nil && inList {
+		names = slices.DeleteFunc(words, func(f field) bool {
+			_, dated := cell.Spelled.AnyOrder(f.text)
+			return dated || f.name == "value" || strings.HasPrefix(f.text, "[") || cell.ParseNumber(f.text).Marks != 0
+		})
+	}
+	return append(labels, names...), tables
+}
+
+// jsonScalar matches each string, with the colon that makes it a key, and each number.
+var jsonScalar = regexp.MustCompile(`"(?:[^"\\]|\\.)*"\s*:?|[-\d][-+.\deE]*`)
+
+// leaveOut counts the numbers in a piece of JSON that goes into no cell of its own.
+func (t *jsonTable) leaveOut(key, raw string) {
+	for _, text := range jsonScalar.FindAllString(raw, -1) {
+		if cell.ParseNumber(strings.Trim(strings.TrimSpace(text), `"`)).Marks == 0 {
+			continue
+		}
+		if t.leftOut++; len(t.under) < 50 && !slices.Contains(t.under, key) {
+			t.under = append(t.under, strings.Clone(key))
+		}
+	}
 }
 
 func (t *jsonTable) addLists(lists []list, labels []field) error {
@@ -201,9 +236,9 @@ func (t *jsonTable) addLists(lists []list, labels []field) error {
 }
 
 // addSplit adds rows that come apart from their column names, and perhaps their index.
-func (t *jsonTable) addSplit(names, index []gjson.Result, rows gjson.Result) error {
+func (t *jsonTable) addSplit(labels []field, names, index []gjson.Result, rows gjson.Result) error {
 	for at, row := range rows.ForEach {
-		var fields []field
+		fields := slices.Clip(labels)
 		if i := int(at.Num); i < len(index) {
 			fields = append(fields, field{"", scalarText(index[i])})
 		}
@@ -252,6 +287,13 @@ func (t *jsonTable) addRow(fields []field) error {
 		t.cells = append(t.cells, make([]string, max(0, column+1-len(t.cells)))...)
 		if f.name == "value" && t.cells[column] != "" {
 			return fmt.Errorf("record %d has two values; remove one", t.records)
+		}
+		// A list within a record is no column of numbers, and of two values for one key the last counts.
+		if old := t.cells[column]; old != "" {
+			t.leaveOut(f.name, strconv.Quote(old))
+		}
+		if strings.HasPrefix(f.text, "[") || strings.HasPrefix(f.text, "{") {
+			t.leaveOut(f.name, f.text)
 		}
 		t.cells[column] = f.text
 	}

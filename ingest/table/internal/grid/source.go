@@ -130,6 +130,8 @@ func (s *Source) addParts(name string, data *io.SectionReader, depth int) error 
 	switch {
 	case (isGzip || isZip) && depth == 3:
 		return errors.New("archives are nested more than three deep, the limit; unpack it first")
+	case magic == "\xd0\xcf\x11\xe0":
+		return s.addOldWorkbook(name, data)
 	case isZip:
 		return s.addArchive(name, data, depth)
 	case isGzip:

@@ -145,6 +145,10 @@ var (
 	builtInDates   = regexp.MustCompile(`^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$`)
 )
 
+func isDateFormat(code string) bool {
+	return strings.ContainsAny(formatLiterals.ReplaceAllString(code, ""), "ymdhYMDH")
+}
+
 func (w *workbook) readStyles(name string) error {
 	custom := map[string]bool{}
 	return w.walk(name, func(e element) error {
@@ -153,7 +157,7 @@ func (w *workbook) readStyles(name string) error {
 		case len(custom) > 1<<16 || len(id) > 16:
 			return errWorkbookText
 		case e.Name.Local == "numFmt" && e.parent == "numFmts":
-			custom[id] = strings.ContainsAny(formatLiterals.ReplaceAllString(attribute(e.StartElement, "formatCode"), ""), "ymdhYMDH")
+			custom[id] = isDateFormat(attribute(e.StartElement, "formatCode"))
 		case e.Name.Local == "xf" && e.parent == "cellXfs":
 			isDate, ok := custom[id]
 			w.isDate = append(w.isDate, isDate || !ok && builtInDates.MatchString(id))
@@ -161,6 +165,8 @@ func (w *workbook) readStyles(name string) error {
 		return nil
 	})
 }
+
+const notCalculated = "#FORMULA-NOT-CALCULATED"
 
 func (w *workbook) readSheet(name string) (*Grid, error) {
 	store := newRowStore(w.source.newSpool())
@@ -184,7 +190,7 @@ func (w *workbook) readSheet(name string) (*Grid, error) {
 				return errTooWide
 			}
 			if formula && value == "" && attribute(e.StartElement, "t") != "str" {
-				value = "#FORMULA-NOT-CALCULATED"
+				value = notCalculated
 			}
 			if text := w.cellText(e.StartElement, value); text != "" {
 				cells = append(append(cells, make([]string, column-1-len(cells))...), text)
