@@ -40,7 +40,7 @@ channels: [%s]`, ops.entry("ops"))
 	r.Expect(`SELECT min(windows), count(*) FROM (SELECT count(p_value) AS windows FROM monitor.test_results
 		WHERE test ~ '^(phase_skewness|sieve_.*|tr_.*|linearity)$' GROUP BY test) tests`, "54|9")
 	r.Expect(`SELECT count(details->'gamma1') FROM monitor.test_results WHERE test = 'gstar'`, "54")
-	r.Expect(`SELECT horizon, min(n), count(*) FROM monitor.forecast_accuracy GROUP BY 1 ORDER BY 1`, "1|53|5\n2|52|5")
+	r.Expect(`SELECT horizon, min(n), count(*) FROM monitor.forecast_accuracy GROUP BY 1 ORDER BY 1`, "1|53|7\n2|52|7")
 	r.Expect(`SELECT bool_and(f.actual = o.value) FROM monitor.forecasts f JOIN monitor.observations o USING (series, period)`, "t")
 	r.Expect(`SELECT severity, state, summary ~ 'falls faster' FROM monitor.alerts WHERE kind = 'irreversibility'`, "critical|firing|t")
 
