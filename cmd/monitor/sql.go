@@ -62,9 +62,8 @@ The views are in schema monitor. With - as the query, it is read from standard i
 }
 
 func explainSQL(err error) error {
-	const readOnly = "25006"
 	switch refusal, ok := errors.AsType[*pgconn.PgError](err); {
-	case ok && refusal.Code == readOnly:
+	case store.ReadOnly(err):
 		return fmt.Errorf("%w; pass --write to allow it", err)
 	case ok && refusal.Hint != "":
 		return fmt.Errorf("%w; %s", err, refusal.Hint)

@@ -45,6 +45,9 @@ func (s *Service) serve() {
 	}
 }
 
+// writes reports whether a role needs to write to Postgres. The web role only reads.
+func (s *Service) writes() bool { return s.roles.Ingest || s.roles.Evaluate || s.roles.Deliver }
+
 // ready reports whether the process can do its work. Anyone may ask, so the answer names no host or user.
 func (s *Service) ready(ctx context.Context) error {
 	if s.life.Err() != nil {
@@ -52,6 +55,9 @@ func (s *Service) ready(ctx context.Context) error {
 	}
 	if err := s.store.Ping(ctx); err != nil {
 		return errors.New("no answer from Postgres")
+	}
+	if s.writes() && s.store.CheckWrites(ctx) != nil {
+		return errors.New("cannot write to Postgres; the log has its reason")
 	}
 	if !s.js.Conn().IsConnected() {
 		return errors.New("no connection to NATS")

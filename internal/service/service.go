@@ -97,6 +97,9 @@ func (s *Service) start(ctx context.Context, c *config.Config) error {
 		s.every(time.Second, "reviewing series", s.reviewDue)
 		s.every(time.Minute, "applying retention", s.thin)
 	}
+	if s.writes() {
+		s.every(5*time.Second, "a trial write to Postgres", s.store.CheckWrites)
+	}
 	s.loops.Go(s.serve)
 	return nil
 }

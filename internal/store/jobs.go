@@ -100,7 +100,8 @@ func (s *Store) enqueueRows(ctx context.Context, claim func(pgx.Tx) (pgx.Rows, e
 
 // Worker returns a River client that works this database's jobs.
 func (s *Store) Worker(config *river.Config) (*river.Client[pgx.Tx], error) {
-	config.Schema = jobSchema
+	// Behind a pooler, LISTEN would stay on a server connection and notify its other users.
+	config.Schema, config.PollOnly = jobSchema, s.pooled
 	return river.NewClient(riverpgxv5.New(s.pool), config)
 }
 

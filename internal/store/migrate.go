@@ -3,23 +3,48 @@ package store
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"log/slog"
+	"slices"
+	"strings"
+	"sync"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/stdlib"
-	"github.com/pressly/goose/v3"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 	"github.com/riverqueue/river/rivermigrate"
 
 	"github.com/cyclewatch/cyclewatch/migrations"
 )
 
-// jobSchema holds River's tables.
-const jobSchema = "monitor_jobs"
+// The private schemas: our tables, and River's.
+const (
+	dataSchema = "monitor_data"
+	jobSchema  = "monitor_jobs"
+)
 
-// migrate applies our migrations and River's. Processes that start together take
-// turns under an advisory lock. It belongs to a transaction, not a session, so
-// that it also holds behind a connection pooler.
+// migration is one numbered file of SQL.
+type migration struct {
+	version int
+	sql     string
+}
+
+// knownMigrations lists this release's in order. The files are compiled in, so a
+// misnamed one is a mistake in the program.
+var knownMigrations = sync.OnceValue(func() []migration {
+	names, _ := fs.Glob(migrations.Files, "*.sql")
+	all := make([]migration, len(names))
+	for i, name := range names {
+		text, err := migrations.Files.ReadFile(name)
+		_, errName := fmt.Sscanf(name, "%d", &all[i].version)
+		if err != nil || errName != nil || i > 0 && all[i].version == all[i-1].version {
+			panic("migration " + name + " needs a number of its own")
+		}
+		all[i].sql, _, _ = strings.Cut(string(text), "-- +goose Down")
+	}
+	return all
+})
+
+// migrate applies our migrations and River's.
 func (s *Store) migrate(ctx context.Context) error {
 	var reader bool
 	err := s.pool.QueryRow(ctx, `
@@ -31,43 +56,99 @@ func (s *Store) migrate(ctx context.Context) error {
 		return nil // An analyst's role sees only the views, and takes them as they are.
 	}
 	ctx = unhurried(ctx)
-	err = pgx.BeginFunc(ctx, s.pool, func(lock pgx.Tx) error {
-		if _, err := lock.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtext('cyclewatch migrations'))`); err != nil {
-			return err
-		}
-		if _, err := s.pool.Exec(ctx, `CREATE SCHEMA IF NOT EXISTS monitor_data; CREATE SCHEMA IF NOT EXISTS `+jobSchema); err != nil {
-			return err
-		}
-		if err := s.migrateData(ctx); err != nil {
-			return err
-		}
-		jobs, err := rivermigrate.New(riverpgxv5.New(s.pool), &rivermigrate.Config{Schema: jobSchema, Logger: slog.New(slog.DiscardHandler)})
-		if err != nil {
-			return err
-		}
-		_, err = jobs.Migrate(ctx, rivermigrate.DirectionUp, nil)
-		return err
-	})
+	if err = s.migrateJobs(ctx); err == nil {
+		err = s.alterSchema(ctx, func(tx pgx.Tx) error { return migrateData(ctx, tx, knownMigrations()) })
+	}
 	if err != nil {
 		return fmt.Errorf("migrating the database: %w", err)
 	}
 	return nil
 }
 
-func (s *Store) migrateData(ctx context.Context) error {
-	db := stdlib.OpenDBFromPool(s.pool)
-	defer db.Close()
-	provider, err := goose.NewProvider(goose.DialectPostgres, db, migrations.Files, goose.WithTableName("monitor_data.migrations"))
-	if err != nil {
-		return err
+// alterSchema runs work in a transaction, under a lock at which processes that start
+// together take turns. Lock and work share that one transaction, so this holds
+// behind a connection pooler, however few connections it has.
+func (s *Store) alterSchema(ctx context.Context, work func(pgx.Tx) error) error {
+	// At a stricter level, the work would not see what was done while it waited.
+	return pgx.BeginTxFunc(ctx, s.pool, pgx.TxOptions{IsoLevel: pgx.ReadCommitted}, func(tx pgx.Tx) error {
+		if _, err := tx.Exec(ctx, `SET LOCAL statement_timeout = 0; SELECT pg_advisory_xact_lock(hashtext('cyclewatch migrations'))`); err != nil {
+			return err
+		}
+		return work(tx)
+	})
+}
+
+// migrateJobs gives each of River's migrations a transaction, as some need the one before committed.
+func (s *Store) migrateJobs(ctx context.Context) error {
+	migrator, err := rivermigrate.New(riverpgxv5.New(s.pool), &rivermigrate.Config{Schema: jobSchema, Logger: slog.New(slog.DiscardHandler)})
+	for done := false; err == nil && !done; {
+		err = s.alterSchema(ctx, func(tx pgx.Tx) error {
+			// Unlike IF NOT EXISTS, this asks for no write where there is nothing to do.
+			_, err := tx.Exec(ctx, `DO $$ BEGIN IF to_regnamespace('monitor_jobs') IS NULL THEN CREATE SCHEMA monitor_jobs; END IF; END $$`)
+			if err != nil {
+				return err
+			}
+			//nolint:staticcheck // Deprecated because migrations cannot share a transaction, and these do not.
+			step, err := migrator.MigrateTx(ctx, tx, rivermigrate.DirectionUp, &rivermigrate.MigrateOpts{MaxSteps: 1})
+			done = err == nil && len(step.Versions) == 0
+			return err
+		})
 	}
-	stored, known, err := provider.GetVersions(ctx)
-	if err != nil {
-		return err
-	}
-	if stored > known {
-		return fmt.Errorf("its schema is at version %d and this monitor knows only %d; upgrade monitor", stored, known)
-	}
-	_, err = provider.Up(ctx)
 	return err
+}
+
+// migrateData applies those of the wanted migrations that the database lacks.
+func migrateData(ctx context.Context, tx pgx.Tx, wanted []migration) error {
+	applied, err := appliedMigrations(ctx, tx)
+	if err != nil {
+		return err
+	}
+	if err := checkKnown(applied); err != nil {
+		return err
+	}
+	if len(applied) == 0 {
+		// The table is as goose makes it, so that the releases that use goose can read it and refuse to start.
+		_, err := tx.Exec(ctx, `
+			CREATE SCHEMA IF NOT EXISTS monitor_data;
+			CREATE TABLE IF NOT EXISTS monitor_data.migrations (
+				id integer PRIMARY KEY GENERATED BY DEFAULT AS IDENTITY, version_id bigint NOT NULL,
+				is_applied boolean NOT NULL, tstamp timestamp NOT NULL DEFAULT now());
+			INSERT INTO monitor_data.migrations (version_id, is_applied) VALUES (0, true)`)
+		if err != nil {
+			return err
+		}
+	}
+	for _, m := range wanted {
+		if slices.Contains(applied, m.version) {
+			continue
+		}
+		if _, err := tx.Exec(ctx, m.sql); err != nil {
+			return fmt.Errorf("migration %d: %w", m.version, err)
+		}
+		if _, err := tx.Exec(ctx, `INSERT INTO monitor_data.migrations (version_id, is_applied) VALUES ($1, true)`, m.version); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// appliedMigrations lists their versions in order. A database with no schema has none.
+func appliedMigrations(ctx context.Context, tx pgx.Tx) ([]int, error) {
+	var exists bool
+	if err := tx.QueryRow(ctx, `SELECT to_regclass('monitor_data.migrations') IS NOT NULL`).Scan(&exists); err != nil || !exists {
+		return nil, err
+	}
+	rows, _ := tx.Query(ctx, `SELECT version_id FROM monitor_data.migrations WHERE version_id > 0 ORDER BY 1`)
+	return pgx.CollectRows(rows, pgx.RowTo[int])
+}
+
+// checkKnown refuses the schema of a later release.
+func checkKnown(versions []int) error {
+	all := knownMigrations()
+	for _, version := range slices.Backward(versions) {
+		if !slices.ContainsFunc(all, func(m migration) bool { return m.version == version }) {
+			return fmt.Errorf("its schema is at version %d and this monitor knows only %d; upgrade monitor", version, all[len(all)-1].version)
+		}
+	}
+	return nil
 }

@@ -1,7 +1,10 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"regexp"
+	"strings"
 
 	"github.com/jackc/pgx/v5/pgconn"
 )
@@ -18,36 +21,49 @@ func (a Answer) Rows(yield func([][]byte) bool) {
 	}
 }
 
+// ending matches the statements that end a transaction.
+var ending = regexp.MustCompile(`^(commit|end|rollback|abort)( work| transaction)?( and( no)? chain)?$`)
+
 // Query runs a user's SQL, one statement or several, in a transaction that may
 // change nothing unless write is set. It finds the public views without their
 // schema, and gives times in UTC.
+//
+// A pooler hands the server's session to others as soon as no transaction is open.
+// So a COMMIT in the text is chained to a new transaction, and the last one puts
+// back whatever the text has set.
 func (s *Store) Query(ctx context.Context, sql string, write bool, each func(Answer) error) error {
-	ctx = unhurried(ctx)
-	// The connection is not fit for reuse, whatever the SQL has set on it.
-	defer s.pool.Reset()
-	tx, err := s.pool.Begin(ctx)
+	pooled, err := s.pool.Acquire(ctx)
 	if err != nil {
 		return err
 	}
-	defer tx.Rollback(ctx) //nolint:errcheck // It does nothing after a commit, and a failure has its own error.
-	prepare := `SET LOCAL search_path = monitor, public; SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'`
+	conn := pooled.Hijack().PgConn()
+	defer conn.Close(ctx)
+	setUp := `; SET LOCAL search_path = monitor, public; SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'`
 	if !write {
-		// The default holds for what follows a COMMIT in the user's own text.
-		prepare += `; SET TRANSACTION READ ONLY; SET default_transaction_read_only = on`
+		setUp += `; SET TRANSACTION READ ONLY`
 	}
-	if _, err := tx.Exec(ctx, prepare); err != nil {
-		return err
+	tidy := `; CLOSE ALL; RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; UNLISTEN *; DISCARD TEMP; SELECT pg_advisory_unlock_all()`
+	err = conn.Exec(ctx, "BEGIN"+setUp).Close()
+	for _, st := range splitStatements(sql) {
+		if err != nil {
+			break
+		}
+		if end := ending.FindStringSubmatch(st.words); end != nil {
+			err = conn.Exec(ctx, end[1]+" AND CHAIN"+setUp).Close()
+			continue
+		}
+		if strings.HasPrefix(st.words, "prepare ") {
+			tidy += "; DEALLOCATE ALL" // Not otherwise, for a pooler may keep statements of its own there.
+		}
+		// This protocol takes one statement, so a COMMIT cannot pass unseen in text that was split wrongly.
+		result := conn.ExecParams(ctx, st.text, nil, nil, nil, nil)
+		err = each(Answer{result})
+		_, failed := result.Close()
+		err = cmp.Or(failed, err)
 	}
-	results := tx.Conn().PgConn().Exec(ctx, sql)
-	for err == nil && results.NextResult() {
-		err = each(Answer{results.ResultReader()})
-		_, _ = results.ResultReader().Close() // The same error comes from closing results.
+	end := "ROLLBACK"
+	if err == nil && write {
+		end = "COMMIT"
 	}
-	if failed := results.Close(); failed != nil {
-		return failed
-	}
-	if err != nil || !write {
-		return err
-	}
-	return tx.Commit(ctx)
+	return cmp.Or(err, conn.Exec(ctx, end+" AND CHAIN"+tidy+"; COMMIT").Close())
 }

@@ -30,19 +30,34 @@ func orNotFound(err error) error {
 // Store is a migrated database.
 type Store struct {
 	pool *pgxpool.Pool
+	// pooled is true behind a pooler such as PgBouncer, where nothing may outlast a transaction.
+	pooled bool
 	// jobs only inserts. The service runs a client of its own to work them.
 	jobs *river.Client[pgx.Tx]
 }
 
 const (
 	defaultConnections = 10
-	// Migrating holds a lock on one connection while it works on others.
+	// Ingest holds its position on one connection while it reads on others.
 	minConnections = 4
 )
 
 // Open connects to Postgres and brings the schema up to date. With connections
 // at 0, the size of the pool is the URL's pool_max_conns or else a default.
 func Open(ctx context.Context, url string, connections int) (*Store, error) {
+	s, err := Connect(ctx, url, connections)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.migrate(ctx); err != nil {
+		s.Close()
+		return nil, err
+	}
+	return s, nil
+}
+
+// Connect is Open that leaves the schema as it is, for Backup and Restore.
+func Connect(ctx context.Context, url string, connections int) (*Store, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
 		// pgx quotes the URL, and cannot always find the password in a broken one.
@@ -65,20 +80,36 @@ func Open(ctx context.Context, url string, connections int) (*Store, error) {
 	if _, set := config.ConnConfig.RuntimeParams["application_name"]; !set {
 		config.ConnConfig.RuntimeParams["application_name"] = "cyclewatch"
 	}
-	pool, err := pgxpool.NewWithConfig(ctx, config)
-	if err != nil {
+	s := new(Store)
+	if s.pooled, err = behindPooler(ctx, config.ConnConfig); err != nil {
 		return nil, fmt.Errorf("connecting to Postgres: %w", err)
 	}
-	s := &Store{pool: pool}
-	// Within its cooldown, River does not wake the workers for a new job.
-	if s.jobs, err = s.Worker(&river.Config{FetchCooldown: river.FetchCooldownMin}); err == nil {
-		err = s.migrate(ctx)
+	if s.pooled && !strings.Contains(url, "default_query_exec_mode") {
+		// A named statement would stay on a server connection that the next transaction may not get.
+		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
 	}
-	if err != nil {
-		pool.Close()
+	if s.pool, err = pgxpool.NewWithConfig(ctx, config); err != nil {
+		return nil, fmt.Errorf("connecting to Postgres: %w", err)
+	}
+	// Within its cooldown, River does not wake the workers for a new job.
+	if s.jobs, err = s.Worker(&river.Config{FetchCooldown: river.FetchCooldownMin}); err != nil {
+		s.Close()
 		return nil, err
 	}
 	return s, nil
+}
+
+// behindPooler tells a pooler by the process id in its greeting. It has to invent
+// one, since any of the server's processes may answer.
+func behindPooler(ctx context.Context, config *pgx.ConnConfig) (bool, error) {
+	conn, err := pgx.ConnectConfig(ctx, config)
+	if err != nil {
+		return false, err
+	}
+	defer conn.Close(ctx)
+	var answering uint32
+	err = conn.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeSimpleProtocol).Scan(&answering)
+	return answering != conn.PgConn().PID(), err
 }
 
 func scanTimesInUTC(_ context.Context, conn *pgx.Conn) error {
@@ -93,6 +124,23 @@ func (s *Store) Close() { s.pool.Close() }
 
 // Ping reports whether Postgres answers.
 func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
+
+// CheckWrites reports whether Postgres would take a write, without making one.
+func (s *Store) CheckWrites(ctx context.Context) error {
+	_, err := s.pool.Exec(ctx, `UPDATE monitor_data.positions SET sequence = sequence WHERE false`)
+	if ReadOnly(err) {
+		// These connections would stay read-only after the setting is put right, or the primary moves.
+		s.pool.Reset()
+	}
+	return err
+}
+
+// ReadOnly reports whether Postgres refused a statement because the transaction may not write.
+func ReadOnly(err error) bool {
+	const readOnlyTransaction = "25006"
+	refusal, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && refusal.Code == readOnlyTransaction
+}
 
 // transact runs work in a transaction. The server ends it if this process stalls,
 // which frees its locks for the others.
