@@ -92,35 +92,36 @@ type connection struct {
 // command's sake if nothing runs it. It refuses a data directory that has none,
 // where a new, empty cluster would pass for a monitor with nothing to report.
 func (f *connectionFlags) attach(cmd *cobra.Command) (*connection, error) {
-	c, servers, err := f.findPostgres(cmd, true)
-	if err != nil {
-		return nil, err
-	}
-	return connect(cmd.Context(), c, servers)
+	return f.reach(cmd, mustExist, store.Open)
 }
 
 // attachOrCreate is attach for a command that brings data, and so may be the first.
 func (f *connectionFlags) attachOrCreate(cmd *cobra.Command) (*connection, error) {
-	c, servers, err := f.findPostgres(cmd, false)
-	if err != nil {
-		return nil, err
-	}
-	return connect(cmd.Context(), c, servers)
+	return f.reach(cmd, mayCreate, store.Open)
 }
 
-func (f *connectionFlags) findPostgres(cmd *cobra.Command, existing bool) (*config.Config, *local.Servers, error) {
+// Whether a command needs the data directory to have a cluster already.
+const mustExist, mayCreate = true, false
+
+// opener is store.Open, which migrates, or store.Connect, which does not.
+type opener func(ctx context.Context, url string, connections int) (*store.Store, error)
+
+func (f *connectionFlags) reach(cmd *cobra.Command, existing bool, open opener) (*connection, error) {
 	c, err := f.load()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	options := f.options(c, warnings(cmd))
 	options.PostgresOnly, options.Existing = true, existing
 	servers, err := local.Attach(cmd.Context(), options)
-	return c, servers, err
+	if err != nil {
+		return nil, err
+	}
+	return connect(cmd.Context(), c, servers, open)
 }
 
-func connect(ctx context.Context, c *config.Config, servers *local.Servers) (*connection, error) {
-	db, err := store.Open(ctx, servers.PostgresURL, c.Postgres.MaxConnections)
+func connect(ctx context.Context, c *config.Config, servers *local.Servers, open opener) (*connection, error) {
+	db, err := open(ctx, servers.PostgresURL, c.Postgres.MaxConnections)
 	if err != nil {
 		return nil, errors.Join(err, servers.Close())
 	}

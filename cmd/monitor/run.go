@@ -17,6 +17,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/config"
 	"github.com/cyclewatch/cyclewatch/internal/local"
 	"github.com/cyclewatch/cyclewatch/internal/service"
+	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 )
 
@@ -122,7 +123,7 @@ func (f *connectionFlags) serve(ctx context.Context, c *config.Config, roles ser
 	if err != nil {
 		return nil, err
 	}
-	conn, err := connect(ctx, c, servers)
+	conn, err := connect(ctx, c, servers, store.Open)
 	if err != nil {
 		return nil, err
 	}

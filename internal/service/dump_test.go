@@ -20,6 +20,9 @@ import (
 // simulated data. They are never rewritten: a release that changes what is stored adds one.
 var newDump = flag.String("new-dump", "", "write testdata/`NAME`.sql from the present schema")
 
+// firstViews counts the views of the first release. Every dump has rows in those.
+const firstViews = 13
+
 func dumpConfig(channel string) string {
 	return fmt.Sprintf("series: [{name: a, title: Simulated, %s}]\nchannels: [%s]", strings.Replace(quick, "[asymmetry]", "[asymmetry, sieve_cubic]", 1), channel)
 }
@@ -70,10 +73,17 @@ func pg(t *testing.T, url, program string, args ...string) string {
 func checkRestored(t *testing.T, url string) {
 	r := rigOn(t, url, testbed.NewNATS(t).JetStream())
 	views := r.Exec(`SELECT table_name, string_agg(quote_ident(column_name), ',') FROM information_schema.columns WHERE table_schema = 'expected' GROUP BY 1`)
+	filled := 0
 	for line := range strings.SplitSeq(views, "\n") {
 		view, columns, _ := strings.Cut(line, "|")
-		r.Expect(fmt.Sprintf(`SELECT count(*) > 0, count(*) - (SELECT count(*) FROM monitor.%s),
-			EXISTS (SELECT %s FROM expected.%[1]s EXCEPT ALL SELECT %[2]s FROM monitor.%[1]s) FROM expected.%[1]s`, view, columns), "t|0|f")
+		if r.Exec(`SELECT EXISTS (TABLE expected.`+view+`)`) == "t" {
+			filled++
+		}
+		r.Expect(fmt.Sprintf(`SELECT count(*) - (SELECT count(*) FROM monitor.%s),
+			EXISTS (SELECT %s FROM expected.%[1]s EXCEPT ALL SELECT %[2]s FROM monitor.%[1]s) FROM expected.%[1]s`, view, columns), "0|f")
+	}
+	if filled < firstViews {
+		t.Errorf("only %d views had rows to compare", filled)
 	}
 	ops := newHook(t)
 	r.start(dumpConfig(ops.entry("ops")))
@@ -114,8 +124,8 @@ func TestReleasedDumpsOpenWhole(t *testing.T) {
 	}
 }
 
-// TestBackupAndRestore follows docs/operations.md.
-func TestBackupAndRestore(t *testing.T) {
+// The first release documented this way of backing up.
+func TestPgDumpRestores(t *testing.T) {
 	t.Parallel()
 	source, target := testbed.Database(t), testbed.Database(t)
 	populate(rigOn(t, source, testbed.NewNATS(t).JetStream()))
