@@ -4,7 +4,8 @@ package migrations
 
 import "embed"
 
-// Files holds the migrations, in goose's format.
+// Files holds the migrations, in goose's format. The monitor applies those that a
+// database lacks in one transaction.
 //
 //go:embed *.sql
 var Files embed.FS
