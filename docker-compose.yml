@@ -1,4 +1,4 @@
-# Postgres, NATS and the monitor. There are no default passwords: docs/deploy.md
+# Postgres, NATS and the monitor. There are no default passwords: docs/operations.md
 # has the one line that writes them to .env.
 name: cyclewatch
 
@@ -9,7 +9,7 @@ services:
     environment:
       POSTGRES_USER: monitor
       POSTGRES_DB: monitor
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env; see docs/deploy.md}
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env; see docs/operations.md}
     shm_size: 256mb
     volumes:
       - postgres:/var/lib/postgresql/data
@@ -26,7 +26,7 @@ services:
     command: [nats-server, --config, /etc/nats/cyclewatch.conf]
     environment:
       # The inner quotes keep NATS from reading a token that starts with digits as a number.
-      NATS_TOKEN: '"${NATS_TOKEN:?set it in .env; see docs/deploy.md}"'
+      NATS_TOKEN: '"${NATS_TOKEN:?set it in .env; see docs/operations.md}"'
       NATS_STORE: /data
     ports:
       - 127.0.0.1:4222:4222
@@ -52,7 +52,7 @@ services:
     environment:
       MONITOR_CONFIG: /etc/cyclewatch/${CONFIG_NAME:-example.yaml}
       MONITOR_LISTEN: 0.0.0.0:8080
-      MONITOR_HTTP_TOKEN: ${MONITOR_HTTP_TOKEN:?set it in .env; see docs/deploy.md}
+      MONITOR_HTTP_TOKEN: ${MONITOR_HTTP_TOKEN:?set it in .env; see docs/operations.md}
       MONITOR_NATS_URL: nats://${NATS_TOKEN}@nats:4222
       MONITOR_POSTGRES_URL: postgres://monitor@postgres:5432/monitor?sslmode=disable
       PGPASSWORD: ${POSTGRES_PASSWORD}

@@ -325,7 +325,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: "The value of http.token, if one is set"}
+    token: {type: http, scheme: bearer, description: "The value of http.token if one is set, or of http.read_token for a GET"}
   parameters:
     name: {name: name, in: path, required: true, schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
