@@ -23,12 +23,13 @@ import (
 
 const (
 	httpToken = "0123456789abcdef"
-	// The series a is fed from a file, and b goes stale at once.
+	// The series a is fed from a file, and b has no data. Both go stale at once. No other
+	// kind is watched, since which of those fire is a result and may be corrected.
 	serviceConfig = `
 http: {listen: %q, token: ` + httpToken + `}
 series:
   - {name: a, title: Simulated, frequency: monthly, transform: diff, window: 60, backfill: 2, tests: [asymmetry], models: [naive, ar],
-     horizon: 2, paths: 100, schedule: "@every 1s", source: {url: %q}}
+     horizon: 2, paths: 100, schedule: "@every 1s", source: {url: %q}, stale_after: 1s, alerts: {kinds: [stale]}}
   - {name: b, frequency: monthly, stale_after: 1s, schedule: "@every 1s"}
 `
 )
@@ -77,8 +78,8 @@ func startService(t *testing.T, monitor string) service {
 		must(t, err)
 	}
 	s.Await(`SELECT (SELECT count(*) FROM monitor.rejects), (SELECT count(*) FROM monitor.observation_history),
-		EXISTS (SELECT FROM monitor.deliveries WHERE series = 'b' AND kind = 'stale' AND status = 'delivered'),
-		EXISTS (SELECT FROM monitor.series WHERE due_since IS NOT NULL OR backfilling)`, "1|73|t|f")
+		(SELECT count(*) FROM monitor.deliveries JOIN monitor.alerts a USING (id) WHERE a.kind = 'stale' AND a.state = 'firing' AND status = 'delivered'),
+		EXISTS (SELECT FROM monitor.series WHERE due_since IS NOT NULL OR backfilling)`, "1|73|2|f")
 	return s
 }
 

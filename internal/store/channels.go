@@ -50,26 +50,45 @@ func (s *Store) KeepChannels(ctx context.Context, channels []ConfiguredChannel, 
 		removed, err = pgx.CollectRows(rows, pgx.RowTo[string])
 		return err
 	})
-	b.Queue(giveUp)
-	err = s.transact(ctx, func(tx pgx.Tx) error { return tx.SendBatch(ctx, &b).Close() })
+	err = s.changeChannels(ctx, &b)
 	return removed, err
 }
 
 const revived = `state = 'active', since = now(), routed_at = now(), reason = NULL, gone = NULL`
 
-// giveUp ends the open deliveries of the channels that are removed or dead. Their
+// changeChannels sends a batch, and ends the open deliveries of the channels that are then removed or dead.
+func (s *Store) changeChannels(ctx context.Context, b *pgx.Batch) error {
+	return s.transact(ctx, func(tx pgx.Tx) error {
+		if err := tx.SendBatch(ctx, b).Close(); err != nil {
+			return err
+		}
+		rows, _ := tx.Query(ctx, inactiveAndOwed)
+		names, err := pgx.CollectRows(rows, pgx.RowTo[string])
+		if err != nil || len(names) == 0 {
+			return err
+		}
+		_, err = tx.Exec(ctx, giveUp, names)
+		return err
+	})
+}
+
+// inactiveAndOwed runs every few seconds. Its order keeps it to the index, whatever the other channels hold.
+const inactiveAndOwed = `
+	SELECT name FROM monitor_data.channels c, LATERAL (
+		SELECT FROM monitor_data.deliveries WHERE channel = c.name AND state IN ('pending', 'silenced') ORDER BY state, queued_at LIMIT 1) owed
+	WHERE c.state <> 'active'`
+
+// giveUp ends the open deliveries of the named channels. Their
 // jobs go too, since no process works the queue of a channel that it never had.
 const giveUp = `
 	WITH ended AS (
 		UPDATE monitor_data.deliveries d
 		SET state = CASE c.state WHEN 'dead' THEN 'dead' ELSE 'dropped' END, last_error = c.reason, next_at = NULL
 		FROM monitor_data.channels c
-		WHERE c.name = d.channel AND d.state IN ('pending', 'silenced') AND d.id = ANY(ARRAY(
-			SELECT o.id FROM (SELECT name FROM monitor_data.channels WHERE state <> 'active' OFFSET 0) inactive,
-			LATERAL (SELECT id FROM monitor_data.deliveries WHERE channel = inactive.name AND state IN ('pending', 'silenced') OFFSET 0) o))
+		WHERE c.name = d.channel AND d.state IN ('pending', 'silenced') AND c.name = ANY($1) AND c.state <> 'active'
 		RETURNING d.id)
 	DELETE FROM monitor_jobs.river_job
-	WHERE EXISTS (SELECT FROM ended) AND kind = 'deliver' AND state IN ('available', 'scheduled', 'retryable')
+	WHERE kind = 'deliver' AND state IN ('available', 'scheduled', 'retryable')
 	  AND (args->>'delivery')::bigint IN (SELECT id FROM ended)`
 
 // MarkChannelDead records that a channel's address is gone, and ends its open deliveries.
@@ -79,8 +98,7 @@ func (s *Store) MarkChannelDead(ctx context.Context, c ConfiguredChannel, cause 
 	b.Queue(`
 		INSERT INTO monitor_data.channels (name, state, gone, reason) VALUES ($1, 'dead', $2, $3)
 		ON CONFLICT (name) DO UPDATE SET state = 'dead', since = now(), gone = $2, reason = $3`, c.Name, c.Address, storable(cause.Error()))
-	b.Queue(giveUp)
-	return s.transact(ctx, func(tx pgx.Tx) error { return tx.SendBatch(ctx, &b).Close() })
+	return s.changeChannels(ctx, &b)
 }
 
 // ReviveChannel has a dead channel sent to again. It gives ErrNotFound for any other.
