@@ -45,8 +45,8 @@ type Severity string
 
 // The severities.
 const (
-	Warning  Severity = "warning"  // Significant in this window.
-	Critical Severity = "critical" // Significant even though the question is asked at every observation.
+	Warning  Severity = "warning"  // Significant in this window, or the onset of a turn.
+	Critical Severity = "critical" // Significant even though the question is asked at every observation, or a confirmed turn.
 )
 
 // State is where an alert stands in its life.
@@ -65,8 +65,10 @@ type Alert struct {
 	// every repeated delivery gives the same one.
 	ID string `json:"id"`
 	// Episode is the ID of the event that first raised the alert.
-	Episode  string   `json:"episode"`
-	Series   string   `json:"series"`
+	Episode string `json:"episode"`
+	Series  string `json:"series"`
+	// Title is the series' name for people, if it has one.
+	Title    string   `json:"title,omitempty"`
 	Kind     Kind     `json:"kind"`
 	Severity Severity `json:"severity"`
 	State    State    `json:"state"`
@@ -76,7 +78,7 @@ type Alert struct {
 	Direction string `json:"direction,omitempty"`
 	// PValue is nil for the kinds that are not tests.
 	PValue *float64 `json:"p_value"`
-	// Summary is a plain sentence with the direction and the evidence.
+	// Summary is a plain sentence that leads with the title, or else the series.
 	Summary string `json:"summary"`
 	// Evidence is a JSON object with the figures behind the verdict.
 	Evidence json.RawMessage `json:"evidence"`

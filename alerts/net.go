@@ -38,8 +38,8 @@ func (c course) net(run []Alert) (net []Alert) {
 }
 
 func (a Alert) isNewsAfter(told Alert) bool {
-	// A second shift or breach is news even if it looks like the first.
+	// A second shift, breach or incident is news even if it looks like the first.
 	life := a.Kind.detector().Life
-	happening := life == detect.Crossing || life == detect.Breach
+	happening := life == detect.Crossing || life == detect.Breach || life == detect.Incident
 	return a.Severity != told.Severity || a.Direction != told.Direction || happening && a.ID != told.ID
 }

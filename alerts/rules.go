@@ -1,6 +1,7 @@
 package alerts
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -23,20 +24,23 @@ type Rules struct {
 	// Breach is how many standard errors from its forecast an observation must
 	// fall to raise ForecastBreach.
 	Breach float64 `yaml:"breach" json:"breach"`
+	// Caution scales how far a price must fall, or volatility rise, to count as a
+	// turn. More is slower and gives fewer false alarms. Zero means 1.
+	Caution float64 `yaml:"caution" json:"caution"`
 	// Kinds lists the kinds that raise alerts. The tests run all the same.
 	Kinds []Kind `yaml:"kinds" json:"kinds"`
 }
 
 // DefaultRules returns the rules that apply where none are given.
 func DefaultRules() Rules {
-	return Rules{Alpha: 0.05, FalseAlarmRate: 0.05, For: 2, Hysteresis: 3, ResolveAfter: 3, Breach: 4, Kinds: Kinds()}
+	return Rules{Alpha: 0.05, FalseAlarmRate: 0.05, For: 2, Hysteresis: 3, ResolveAfter: 3, Breach: 4, Caution: 1, Kinds: Kinds()}
 }
 
 // Watches reports whether the rules let kind raise alerts.
 func (r Rules) Watches(kind Kind) bool { return slices.Contains(r.Kinds, kind) }
 
-// WarmUp is how many windows to step through, from the zero Status, for the
-// last of them to show the present state of a series loaded with its history.
+// WarmUp is the fewest windows to step through, from the zero Status, for the
+// last of them to show the present state of a series.
 func (r Rules) WarmUp() int { return r.For + r.ResolveAfter }
 
 // Problems returns every mistake in the rules, keyed by YAML path.
@@ -56,6 +60,7 @@ func (r Rules) Problems() map[string]error {
 	within("hysteresis", r.Hysteresis, 1, 100, usual.Hysteresis)
 	within("resolve_after", float64(r.ResolveAfter), 1, 100, float64(usual.ResolveAfter))
 	within("breach", r.Breach, 1, 100, usual.Breach)
+	within("caution", cmp.Or(r.Caution, 1), 0.25, 4, usual.Caution)
 	for _, kind := range r.Kinds {
 		if !slices.Contains(Kinds(), kind) {
 			problems["kinds"] = fmt.Errorf("%q is not a kind of alert; choose from %v", kind, Kinds())

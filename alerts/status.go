@@ -24,6 +24,8 @@ type course struct {
 	// Events counts the events so far. It keeps IDs apart when revisions flip
 	// one period's verdict back and forth.
 	Events int `json:"events,omitempty"`
+	// Occasion is that of the reading last announced.
+	Occasion string `json:"occasion,omitempty"`
 	// Last is the newest event, and Pending the alert that is about to fire.
 	Last    *Alert `json:"last,omitempty"`
 	Pending *Alert `json:"pending,omitempty"`

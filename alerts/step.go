@@ -25,7 +25,7 @@ func (s Status) Revise(rules Rules, w Window) (Status, []Alert) {
 
 func (s Status) step(rules Rules, w Window, revision bool) (Status, []Alert) {
 	s = s.clone()
-	limits := rules.Thresholds(w.Size)
+	limits := w.limits(rules)
 	var events []Alert
 	for _, kind := range Kinds() {
 		if kind.detector().Life == detect.Flag {
@@ -38,11 +38,11 @@ func (s Status) step(rules Rules, w Window, revision bool) (Status, []Alert) {
 		reading, measured := w.reading(kind)
 		if measured {
 			// An unwatched kind is followed too: regime shifts lean on nonlinearity.
-			c.Now = s.follow(c.Before, rules, limits, reading)
+			c.Now = c.Before.after(rules, limits, reading, s.kinds[Kind(kind.detector().Leans)].Now.Level)
 		}
 		switch {
 		case !rules.Watches(kind):
-			events = append(events, c.dismiss(w)...)
+			events = append(events, c.dismiss(w, "the rules no longer watch that kind")...)
 		case measured:
 			events = append(events, c.announce(rules, w, reading, revision)...)
 		}
@@ -59,15 +59,11 @@ func (w Window) reading(kind Kind) (Reading, bool) {
 	return w.Readings[i], true
 }
 
-func (s Status) follow(t track, rules Rules, limits Thresholds, r Reading) track {
-	switch d := r.Kind.detector(); d.Life {
-	case detect.Crossing:
-		return t.afterRegime(rules, s.kinds[Kind(d.Leans)].Now.Level, r)
-	case detect.Breach:
-		return t.afterForecast(rules, r)
-	default:
-		return t.afterTest(rules, limits, r.PValue)
+func (w Window) limits(rules Rules) Thresholds {
+	if w.Thresholds != nil {
+		return *w.Thresholds
 	}
+	return rules.Thresholds(w.Size)
 }
 
 // announce brings what people were told into line with the track.
@@ -93,16 +89,30 @@ func (c *course) announce(rules Rules, w Window, r Reading, revision bool) []Ale
 	// An episode never steps down: a channel that takes only critical alerts
 	// has to hear that one ended.
 	if c.firing() && (level == "" || level == Warning && c.Last.Severity == Critical) {
-		tell(Resolved, c.Last.Severity, c.Last.Direction, fmt.Sprintf("the %s is over: %s", c.Last.name(), r.Finding))
+		tell(Resolved, c.Last.Severity, c.Last.Direction, r.ending(c.Last.name(), level))
 	}
 	switch {
 	case level == "":
-	case !c.firing(), c.Now.Side != "" && direction != c.Last.Direction:
+	case !c.firing(), c.Now.Side != "" && direction != c.Last.Direction, r.Occasion != c.Occasion:
 		tell(Firing, level, direction, r.Finding)
 	case level != c.Last.Severity:
 		tell(Firing, level, direction, r.Finding+". The warning is now critical")
 	}
+	c.Occasion = r.Occasion
 	return events
+}
+
+// ending words the resolution of the named alert, which may give way to a lesser one.
+func (r Reading) ending(name string, level Severity) string {
+	switch {
+	case level != "" && r.Headline:
+		return fmt.Sprintf("now has only a warning, so the %s is over", name)
+	case level != "":
+		return fmt.Sprintf("the %s is over, and a warning takes its place", name)
+	case r.Headline:
+		return fmt.Sprintf("%s. The %s is over", cmp.Or(r.Ending, r.Finding), name)
+	}
+	return fmt.Sprintf("the %s is over: %s", name, cmp.Or(r.Ending, r.Finding))
 }
 
 // name is how a sentence refers to the alert, such as "regime shift warning".
@@ -114,24 +124,14 @@ func (a Alert) name() string {
 	return kind + " warning"
 }
 
-// dismiss resolves an alert whose kind the rules no longer watch.
-func (c *course) dismiss(w Window) []Alert {
-	c.Pending = nil
-	if !c.firing() {
-		return nil
-	}
-	last := c.Last
-	event := w.alert(Reading{Kind: last.Kind, Direction: last.Direction}, Resolved, last.Severity,
-		fmt.Sprintf("the %s is over because the rules no longer watch that kind", last.name()))
-	event.PValue = nil
-	return []Alert{c.record(event)}
-}
-
 func (w Window) alert(r Reading, state State, severity Severity, sentence string) Alert {
 	a := Alert{
-		Series: w.Series, Kind: r.Kind, Severity: severity, State: state, Period: w.Period,
+		Series: w.Series, Title: w.Title, Kind: r.Kind, Severity: severity, State: state, Period: w.Period,
 		Direction: r.Direction, Evidence: r.Evidence,
-		Summary: fmt.Sprintf("%s, %s: %s.", w.Series, w.Period, sentence),
+		Summary: fmt.Sprintf("%s, %s: %s.", cmp.Or(w.Title, w.Series), w.Period, sentence),
+	}
+	if r.Headline {
+		a.Summary = fmt.Sprintf("%s %s.", cmp.Or(w.Title, w.Series), sentence)
 	}
 	if life := r.Kind.detector().Life; life == detect.Significance || life == detect.Crossing {
 		a.PValue = &r.PValue

@@ -1,12 +1,14 @@
 package alerts
 
+import "github.com/cyclewatch/cyclewatch/internal/detect"
+
 // track is what the readings so far say about one kind, whether or not anyone
 // was told. It is stored, so its JSON keys must not change.
 type track struct {
 	// Level is empty unless the alert fires.
 	Level Severity `json:"level,omitempty"`
 	// Warning, Critical and Clear count the latest observations in a row that
-	// met each threshold.
+	// met each threshold, as far as the rules care.
 	Warning  int `json:"warning,omitempty"`
 	Critical int `json:"critical,omitempty"`
 	Clear    int `json:"clear,omitempty"`
@@ -18,11 +20,25 @@ type track struct {
 
 func (t track) pending() bool { return t.Level == "" && t.Warning > 0 }
 
+// after follows one reading. leaned is the severity of the kind that this one leans on.
+func (t track) after(rules Rules, limits Thresholds, r Reading, leaned Severity) track {
+	switch r.Kind.detector().Life {
+	case detect.Condition, detect.Incident:
+		return track{Level: r.Level}
+	case detect.Crossing:
+		return t.afterRegime(rules, leaned, r)
+	case detect.Breach:
+		return t.afterForecast(rules, r)
+	default:
+		return t.afterTest(rules, limits, r.PValue)
+	}
+}
+
 // afterTest follows a p-value. An alert that became critical stays so until it
 // resolves, or it would flap between the severities.
 func (t track) afterTest(rules Rules, limits Thresholds, p float64) track {
-	t.Warning = streak(t.Warning, p <= limits.Warning)
-	t.Critical = streak(t.Critical, p <= limits.Critical)
+	t.Warning = min(streak(t.Warning, p <= limits.Warning), rules.For)
+	t.Critical = min(streak(t.Critical, p <= limits.Critical), rules.For)
 	t.Clear = streak(t.Clear, t.Level != "" && p > limits.Clear)
 	switch {
 	case t.Clear >= rules.ResolveAfter:

@@ -10,29 +10,48 @@ import (
 
 // Advance follows a series from a cursor to its newest data.
 //
-// It steps alerts through every new window in order, each as it stood after the
-// message that completed it, so the events do not depend on when it is called.
-// Of one message's events only the net change is to be notified. A first load,
-// or a message that brings more than a window's length, is history: alerts warm
-// up on its newest windows and only their net state is recorded. Revised data
-// steps the last window again; a rebase raises nothing.
+// It steps alerts through every new period in order, each as it stood after the
+// message that brought it, so the events do not depend on when it is called. Of
+// one message's events only the net change is to be notified. A first load, or a
+// message that brings more than a window's length, is history: only the alerts
+// that stand at its end are recorded. Revised data and new settings have the
+// alerts judged again at once; a rebase raises nothing.
 func Advance(ctx context.Context, s Settings, in Input, from Cursor) (Outcome, error) {
+	begun, setAside := in.begun()
 	f := follower{settings: s, Outcome: Outcome{Cursor: from}}
-	t, err := f.follow(ctx, in)
+	t, err := f.follow(ctx, begun)
 	if err != nil {
 		return Outcome{}, err
 	}
-	f.Points, f.Frequency, f.Held = t.Points(), t.Frequency, t.held
-	f.Cursor.Rebasing = !f.Cursor.Recheck.IsZero() || len(t.Cells) > 0 && t.mixedSeam(t.ending(len(t.Cells)-1)) != nil
-	if t.held == "" {
-		w := t.windows[len(t.windows)-1]
-		if key := w.Key(); key != from.Evaluated {
-			evaluation, err := evaluate(ctx, s, w, f.weighed[w.digest(nil)])
-			if err != nil {
-				return Outcome{}, err
-			}
-			f.Evaluation, f.Cursor.Evaluated = &evaluation, key
+	c := &f.Cursor
+	for _, o := range in.Series.Observations {
+		c.Version = max(c.Version, o.Version)
+	}
+	if c.Rebasing = !c.Recheck.IsZero(); !c.Rebasing {
+		c.Settled, f.Phases = c.Version, t.phases()
+	}
+	// Forecasts on the old base must not be scored against the first part of the new.
+	if f.Unsettled = c.Rebasing && !s.Transform.UnitFree(); !f.Unsettled {
+		f.Points = t.Points()
+	}
+	f.Frequency, f.Held, f.Note = t.Frequency, t.held, t.note(setAside)
+	for _, w := range t.windows {
+		f.Ends = append(f.Ends, w.End)
+	}
+	w, err := t.newest()
+	seam := t.newSeam(*c, true)
+	switch {
+	case seam != nil && c.Rebasing:
+		f.Held = seam.Cause(t.Source)
+	case err != nil || w.Key() == from.Evaluated:
+	case in.Busy && !c.Rebasing:
+		c.Evaluated, f.deferred = w.Key(), true
+	default:
+		evaluation, err := evaluate(ctx, s, w, f.weighed[w.moment])
+		if err != nil {
+			return Outcome{}, err
 		}
+		f.Evaluation, c.Evaluated = &evaluation, evaluation.Key
 	}
 	f.FillFrom = f.fillFrom(t, from)
 	return f.Outcome, nil
@@ -42,14 +61,16 @@ func Advance(ctx context.Context, s Settings, in Input, from Cursor) (Outcome, e
 type follower struct {
 	Outcome
 	settings Settings
-	// watch, if set, is shown every window weighed, and none is passed over as history.
-	watch func(Window, findings)
+	// watch, if set, is shown every moment that the cursor stops at, and none is passed over as history.
+	watch func(moment, findings)
 
-	// weighed holds the evidence of the window last weighed, under its digest.
-	weighed map[string]findings
-	// firstStepped ends the first new window, and loaded is set if history came in.
+	// weighed holds the findings of the moment that the cursor is at.
+	weighed map[moment]findings
+	// firstStepped is the first new period, and loaded is set if history came in.
 	firstStepped time.Time
 	loaded       bool
+	// deferred is set if the newest window is left to the backfill.
+	deferred bool
 }
 
 // maxViewed bounds the observations transformed in one Advance. Past it, the
@@ -63,8 +84,8 @@ func (f *follower) follow(ctx context.Context, in Input) (*timeline, error) {
 		return nil, err
 	}
 	c := &f.Cursor
-	if c.Settings != t.digest {
-		if c.Settings != "" && c.Transform != f.settings.Transform {
+	if !c.Under(f.settings) {
+		if c.Transform != f.settings.Transform && (c.Settings != "" || !c.Period.IsZero()) {
 			c.Basis++
 		}
 		c.Settings, c.Transform, c.Stepped = t.digest, f.settings.Transform, ""
@@ -73,111 +94,107 @@ func (f *follower) follow(ctx context.Context, in Input) (*timeline, error) {
 	if len(due) == 0 {
 		due = []batch{{last: c.Version}} // The settings, the transition series or the time may have moved.
 	}
-	if f.watch == nil && (c.Period.IsZero() || len(t.Cells) > 0 && t.Cells[0].Period.After(c.Period)) {
+	if f.watch == nil && (c.Period.IsZero() || len(t.Levels) > 0 && t.Levels[0].Period.After(c.Period)) {
 		c.Version = due[len(due)-1].last
-		return t, f.load(ctx, t, t.after(c.Period))
+		return t, f.load(ctx, t, len(t.moments))
 	}
 	due = due[max(len(due)-1-maxViewed/(len(in.Series.Observations)+1), 0):]
 	for _, b := range due[:len(due)-1] {
-		then, err := newTimeline(f.settings, Input{in.Series.AsOf(b.last), in.Transition, in.Now})
+		earlier := in
+		earlier.Series = in.Series.AsOf(b.last)
+		then, err := newTimeline(f.settings, earlier)
 		if err != nil {
 			return nil, err
 		}
-		if err := f.take(ctx, then, b, in.Now); err != nil {
+		if err := f.take(ctx, then, b); err != nil {
 			return nil, err
 		}
 	}
-	return t, f.take(ctx, t, due[len(due)-1], in.Now)
+	return t, f.take(ctx, t, due[len(due)-1])
 }
 
 // take follows one batch of messages on the timeline that they left.
-func (f *follower) take(ctx context.Context, t *timeline, b batch, now time.Time) error {
+func (f *follower) take(ctx context.Context, t *timeline, b batch) error {
 	c := &f.Cursor
+	known := t.through(c.Period)
+	if c.Period.IsZero() {
+		known = t.firstJudged()
+	} else if c.Rules == "" {
+		if err := f.upgrade(ctx, t); err != nil {
+			return err
+		}
+		known = t.through(c.Period)
+	}
 	if b.last > c.Version {
 		c.Version, c.Recheck = b.last, time.Time{}
 	}
-	fresh := t.after(c.Period)
-	revised := f.settle(t, len(fresh) > 0, now)
-	messages := b.byMessage(fresh)
-	for i, windows := range slices.Backward(messages) {
-		if f.watch == nil && len(windows) > f.settings.Window {
-			loaded := len(fresh) - len(slices.Concat(messages[i+1:]...))
-			if err := f.load(ctx, t, fresh[:loaded]); err != nil {
+	messages := b.byMessage(t.moments[known:])
+	before := c.Alerts
+	events, err := f.settle(ctx, t, known)
+	if err != nil {
+		return err
+	}
+	for i, moments := range slices.Backward(messages) {
+		if f.watch == nil && len(moments) > f.settings.Window {
+			c.Alerts = before // History makes the revision old news.
+			if err := f.load(ctx, t, t.through(moments[len(moments)-1].period())); err != nil {
 				return err
 			}
-			messages, revised = messages[i+1:], nil
+			messages, events, before = messages[i+1:], nil, c.Alerts
 			break
 		}
 	}
-	for _, windows := range messages {
-		before := c.Alerts
-		events, err := f.revise(ctx, revised)
+	for _, moments := range messages {
+		stepped, err := f.step(ctx, moments)
 		if err != nil {
 			return err
 		}
-		stepped, err := f.step(ctx, windows)
-		if err != nil {
-			return err
-		}
-		events, revised = append(events, stepped...), nil
+		events = append(events, stepped...)
 		f.Events, f.Notify = append(f.Events, events...), append(f.Notify, alerts.Net(before, events)...)
-		if f.firstStepped.IsZero() && len(windows) > 0 {
-			f.firstStepped = windows[0].End
+		events, before = nil, c.Alerts
+		if f.firstStepped.IsZero() && len(moments) > 0 {
+			f.firstStepped = moments[0].period()
 		}
 	}
 	return nil
 }
 
-// load takes windows in as history.
-func (f *follower) load(ctx context.Context, t *timeline, windows []Window) error {
-	if len(windows) == 0 {
-		return nil
+// load takes the first n moments in as history.
+func (f *follower) load(ctx context.Context, t *timeline, n int) error {
+	events, err := f.rejudge(ctx, t, n, alerts.Past{})
+	f.Events, f.Notify, f.loaded = append(f.Events, events...), append(f.Notify, events...), true
+	if n <= t.firstJudged() {
+		f.Cursor.Period = time.Time{} // What comes next may be more history.
 	}
-	f.loaded = true
-	last := windows[len(windows)-1]
-	if t.held != "" && last.End.Equal(t.windows[len(t.windows)-1].End) {
-		// These windows end before a gap, so none of them is the present state.
-		if !f.Cursor.Period.IsZero() {
-			f.moveTo(last)
-		}
-		return nil
-	}
-	before := f.Cursor.Alerts
-	events, err := f.step(ctx, windows[max(len(windows)-f.settings.Rules.WarmUp(), 0):])
-	net := alerts.Net(before, events)
-	f.Events, f.Notify = append(f.Events, net...), append(f.Notify, net...)
 	return err
 }
 
-// step moves alerts through new windows.
-func (f *follower) step(ctx context.Context, windows []Window) ([]alerts.Alert, error) {
+// step moves alerts through new moments.
+func (f *follower) step(ctx context.Context, moments []moment) ([]alerts.Alert, error) {
 	var all []alerts.Alert
-	for _, w := range windows {
-		read, err := f.read(ctx, w)
-		if err != nil {
-			return nil, err
+	rules := f.settings.watched()
+	for w := range weighAll(ctx, moments, f.watch != nil) {
+		if w.err != nil {
+			return nil, w.err
 		}
-		status, events := f.Cursor.Alerts.Step(f.settings.Rules, read)
+		status, events := f.Cursor.Alerts.Step(rules, w.forAlerts(w.found))
 		f.Cursor.Alerts, all = status, append(all, events...)
 		f.moveTo(w)
+	}
+	if n := len(moments); n > 0 {
+		f.Cursor.Stepped = moments[n-1].digest()
 	}
 	return all, nil
 }
 
-func (f *follower) moveTo(w Window) {
+func (f *follower) moveTo(w weighing) {
 	c := &f.Cursor
-	c.Period, c.Stepped, c.Settled, c.Recheck = w.End, w.digest(nil), c.Version, time.Time{}
-}
-
-// read weighs a window's evidence for the state machine.
-func (f *follower) read(ctx context.Context, w Window) (alerts.Window, error) {
-	found, err := weigh(ctx, f.settings, w)
-	if err != nil {
-		return alerts.Window{}, err
+	c.Period, c.Unwatched, c.Settled, c.Recheck = w.period(), w.found.unwatched(), c.Version, time.Time{}
+	if c.Rules == "" || c.Stepped == "" {
+		c.Rules = f.settings.rulesDigest()
 	}
-	f.weighed = map[string]findings{w.digest(nil): found}
+	f.weighed = map[moment]findings{w.moment: w.found}
 	if f.watch != nil {
-		f.watch(w, found)
+		f.watch(w.moment, w.found)
 	}
-	return alerts.Window{Series: w.of.source.Name, Period: w.Frequency().Format(w.End), Size: w.to - w.from, Readings: found.readings()}, nil
 }

@@ -18,7 +18,7 @@ import (
 func eventful(n int, outliers ...int) []float64 {
 	values := quiet(1, n)
 	for _, i := range outliers {
-		values[i] += 15
+		values[i] += 9
 	}
 	return values
 }
@@ -26,7 +26,7 @@ func eventful(n int, outliers ...int) []float64 {
 func TestHistoryPagesNobodyForThePast(t *testing.T) {
 	values := eventful(200, 60, 90, 150, 199)
 	f := newFeed(t, light(""))
-	if out := f.send(0, values[:39]...).tick(); !strings.Contains(out.Held, "39 of the 40") || out.Evaluation != nil {
+	if out := f.send(0, values[:39]...).tick(); !strings.Contains(out.Held, "39 of the 40") || out.Evaluation.named("asymmetry").Skipped != out.Held {
 		t.Fatalf("too short: %+v", out)
 	}
 	first := f.send(39, values[39:100]...).tick()
@@ -112,11 +112,11 @@ func TestCorrectedTypoResolvesAsARevision(t *testing.T) {
 	values := priceIndex(1, 61, 1)
 	f := newFeed(t, light("growth"))
 	f.send(0, values[:60]...).tick()
-	if got := breaches(f.send(60, 10*values[60]).tick().Notify); len(got) != 1 || got[0].State != alerts.Firing {
+	if got := f.send(60, 10*values[60]).tick().Notify; len(got) != 1 || got[0].Kind != "suspect_value" || got[0].State != alerts.Firing {
 		t.Fatalf("typo: %v", got)
 	}
 	out := f.send(60, values[60]).tick()
-	if got := breaches(out.Notify); len(got) != 1 || got[0].State != alerts.Resolved || !got[0].Revision || out.Evaluation == nil {
+	if got := out.Notify; len(got) != 1 || got[0].State != alerts.Resolved || !got[0].Revision || out.Evaluation == nil {
 		t.Errorf("correction: %+v", out)
 	}
 }
@@ -177,7 +177,7 @@ func TestSmallRebaseKeepsAlertsWaitingUntilItIsWhole(t *testing.T) {
 	f.send(0, values...).tick()
 	for i, v := range values {
 		out := f.send(i, 0.97*v).tick()
-		if waiting := !out.Cursor.Recheck.IsZero(); len(out.Events) > 0 || waiting != (i >= 19 && i < 59) || (out.Cursor.Basis == 1) != (i == 59) {
+		if waiting := !out.Cursor.Recheck.IsZero(); len(out.Events) > 0 || waiting != (i >= 2 && i < 59) || (out.Cursor.Basis == 1) != (i == 59) {
 			t.Fatalf("at %d: waiting %v, basis %d, events %v", i, waiting, out.Cursor.Basis, out.Events)
 		}
 	}
@@ -208,7 +208,7 @@ func TestPartialRebaseHoldsUntilTheWindowClearsIt(t *testing.T) {
 	f.send(40, next[40:60]...).tick()
 	f.send(40, next[40]+0.3).tick() // A later revision does not hide the seam.
 	for i := 60; i <= 80; i++ {
-		if out := f.send(i, next[i]).tick(); (out.Held == "") != (i == 80) || (out.Cursor.Basis == 1) != (i == 80) {
+		if out := f.send(i, next[i]).tick(); (out.Held == "") != (i == 80) || out.Cursor.Basis != 1 || (out.Cursor.Unwatched == "") != (i == 80) {
 			t.Fatalf("at %d: held %q, basis %d", i, out.Held, out.Cursor.Basis)
 		}
 	}
@@ -219,7 +219,7 @@ func TestLongGapHoldsUntilItIsFilled(t *testing.T) {
 	f := newFeed(t, light(""))
 	f.send(0, values[:60]...).tick()
 	out := f.send(63, values[63:]...).tick()
-	if !strings.Contains(out.Held, "gap of 3 quarters") || out.Evaluation != nil || len(out.Events) > 0 {
+	if !strings.Contains(out.Held, "gap of 3 quarters") || out.Evaluation != nil || len(ofKind("unwatched", out.Events)) != 1 || len(breaches(out.Events)) > 0 {
 		t.Fatalf("gap: %+v", out)
 	}
 	out = f.send(60, values[60:63]...).tick()
@@ -228,16 +228,16 @@ func TestLongGapHoldsUntilItIsFilled(t *testing.T) {
 	}
 }
 
-func TestWithdrawingTheNewestPeriodHoldsAlerts(t *testing.T) {
+func TestWithdrawingTheNewestPeriodTakesItsAlertBack(t *testing.T) {
 	values := eventful(60, 59)
 	f := newFeed(t, light(""))
 	f.send(0, values...).tick()
 	out := f.send(59, withdrawn).tick()
-	if !out.Evaluation.End.Equal(quarter(58)) || len(out.Events) > 0 {
-		t.Fatalf("withdrawn: %+v", out)
+	if got := breaches(out.Events); !out.Evaluation.End.Equal(quarter(58)) || len(got) != 1 || got[0].State != alerts.Resolved || !got[0].Revision {
+		t.Fatalf("withdrawn: %v", spelled(out.Events))
 	}
-	if got := breaches(f.send(59, values[58]/2).tick().Events); len(got) != 1 || !got[0].Revision {
-		t.Errorf("sent again: %v", got)
+	if got := breaches(f.send(59, values[59]).tick().Events); len(got) != 1 || got[0].State != alerts.Firing {
+		t.Errorf("sent again: %v", spelled(got))
 	}
 }
 
@@ -255,14 +255,14 @@ func TestHistoryInAnyOrderEndsInTheSameEvaluation(t *testing.T) {
 	}
 }
 
-func TestChangedSettingsKeepAlerts(t *testing.T) {
+func TestChangedSettingsKeepTheAlertsThatStillHold(t *testing.T) {
 	f := newFeed(t, light(""))
 	f.send(0, eventful(60, 59)...).tick()
-	standing := spell(t)(json.Marshal(f.cursor.Alerts))
+	standing := spell(t)(json.Marshal(f.cursor.Alerts.Standing()))
 	for basis, change := range []func(){func() { f.settings.Window = 50 }, func() { f.settings.Transform = "diff" }} {
 		change()
 		out := f.tick()
-		if out.Evaluation == nil || out.Cursor.Basis != basis || spell(t)(json.Marshal(out.Cursor.Alerts)) != standing {
+		if out.Evaluation == nil || out.Cursor.Basis != basis || spell(t)(json.Marshal(out.Cursor.Alerts.Standing())) != standing {
 			t.Errorf("change %d: %+v", basis, out)
 		}
 	}

@@ -34,23 +34,29 @@ type Comparison struct {
 	Skipped []string
 }
 
-// Backtest forecasts from every window, using that window alone, and scores the
+// Backtest forecasts from every full window, or from the growing ones of a series
+// that has none, using that window alone, and scores the
 // forecasts against the values that followed. They are the forecasts that Evaluate
 // gives, on the current vintage of the data. Windows are shared among all cores.
 // If progress is not nil, it is called after each, never twice at once.
 func Backtest(ctx context.Context, s Settings, in Input, progress func(done, total int)) (Comparison, error) {
-	t, err := newTimeline(s, in)
+	t, err := timelineOf(s, in)
 	if err != nil {
 		return Comparison{}, err
 	}
 	if s.Horizon == 0 || len(s.Models) == 0 {
 		return Comparison{}, errors.New("there is nothing to forecast; give a horizon of 1 or more and at least one model")
 	}
-	var origins []origin
+	var origins, short []origin
 	for _, w := range t.windows {
-		if actuals := w.actuals(s.Horizon); len(actuals) > 0 {
+		if actuals := w.actuals(s.Horizon); len(actuals) > 0 && len(w.cells()) == s.Window {
 			origins = append(origins, origin{Window: w, actuals: actuals})
+		} else if len(actuals) > 0 && w.moment.untested() == nil {
+			short = append(short, origin{Window: w, actuals: actuals})
 		}
+	}
+	if len(origins) == 0 {
+		origins = short
 	}
 	if len(origins) == 0 {
 		return Comparison{}, errors.New(cmp.Or(t.held, "no window is followed by a value to forecast; shorten the window"))
@@ -72,10 +78,14 @@ type origin struct {
 // actuals returns the observed values that follow a window, as far as the first
 // long gap or change of base.
 func (w Window) actuals(horizon int) map[int]float64 {
-	t, actuals := w.of, map[int]float64{}
-	for i := w.to; i < min(w.to+horizon, len(t.Cells)) && t.Cells[i].Missing == "" && t.mixedSeam(t.ending(i)) == nil; i++ {
-		if !t.Cells[i].Interpolated {
-			actuals[i-w.to+1] = t.Cells[i].Value
+	t, actuals := w.moment.of, map[int]float64{}
+	for i, c := range t.Cells[w.place()+1 : min(w.place()+1+horizon, len(t.Cells))] {
+		since := t.Stretch(c.Period, i+2)
+		if since.Break != "" {
+			break
+		}
+		if !c.Interpolated && !since.Excluded {
+			actuals[i+1] = c.Value
 		}
 	}
 	return actuals
@@ -105,7 +115,7 @@ func forecastFrom(ctx context.Context, s Settings, origins []origin, progress fu
 
 func (o *origin) forecast(s Settings) {
 	runs, err := simulateModels(s, o.forPublished(s))
-	_, uncovered := o.transition() // Models are compared only where all of them forecast.
+	_, uncovered := o.moment.transition(o.cells()) // Models are compared only where all of them forecast.
 	o.runs, o.err = map[forecast.Model]forecast.Forecast{}, cmp.Or(err, uncovered)
 	for _, run := range runs {
 		run.Paths = nil // Thousands of origins would hold gigabytes of them.
@@ -133,7 +143,7 @@ func compare(s Settings, origins []origin) (Comparison, error) {
 			if err != nil {
 				return Comparison{}, fmt.Errorf("scoring %s at horizon %d: %w", model, h, err)
 			}
-			c.Accuracy = append(c.Accuracy, Accuracy{origins[0].of.source.Name, string(model), h, score, fallbacks})
+			c.Accuracy = append(c.Accuracy, Accuracy{origins[0].moment.of.input.Series.Name, string(model), h, score, fallbacks})
 		}
 	}
 	return c, nil

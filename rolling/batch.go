@@ -48,15 +48,15 @@ func batches(data series.Series, after int64) []batch {
 	return all
 }
 
-// byMessage splits a batch's new windows by the message that completed each.
+// byMessage splits a batch's new moments by the message that brought each.
 // There is always at least one group, though it may be empty.
-func (b batch) byMessage(windows []Window) [][]Window {
-	var groups [][]Window
+func (b batch) byMessage(moments []moment) [][]moment {
+	var groups [][]moment
 	start := 0
-	for i := 1; i < len(windows) && b.appends; i++ {
-		if windows[i].last().Version != windows[start].last().Version {
-			groups, start = append(groups, windows[start:i]), i
+	for i := 1; i < len(moments) && b.appends; i++ {
+		if moments[i].version() != moments[start].version() {
+			groups, start = append(groups, moments[start:i]), i
 		}
 	}
-	return append(groups, windows[start:])
+	return append(groups, moments[start:])
 }

@@ -39,7 +39,9 @@ func (s Settings) Selected() []string {
 }
 
 // reports is true of a detector whose result the settings ask for.
-func (s Settings) reports(d detect.Detector) bool { return d.IsTest() && s.selects(d.Kind, true) }
+func (s Settings) reports(d detect.Detector) bool {
+	return d.IsTest() && (slices.Contains(s.Tests, d.Kind) || d.Suits(s.Measure()) && s.selects(d.Kind, true))
+}
 
 func (s Settings) selects(test string, usual bool) bool {
 	return slices.Contains(s.Tests, test) || slices.Contains(s.Tests, allTests) || usual && slices.Contains(s.Tests, usualTests)

@@ -10,7 +10,7 @@ import (
 // Cursor is how far a series has been followed. The zero value is the start.
 // Its JSON form is stable, to be stored between runs.
 type Cursor struct {
-	// Period ends the newest window that alerts were stepped through.
+	// Period is the newest that alerts were stepped through. It is zero until the series can be judged.
 	Period time.Time `json:"period,omitzero"`
 	// Version is that of the newest message seen.
 	Version int64 `json:"version"`
@@ -19,7 +19,7 @@ type Cursor struct {
 	Basis  int           `json:"basis"`
 	Alerts alerts.Status `json:"alerts"`
 
-	// Stepped is a digest of the window at Period, and Settled the version of the
+	// Stepped is a digest of what alerts rest on at Period, and Settled the version of the
 	// data that alerts rest on. It trails Version while a rebase is under way.
 	Stepped string `json:"stepped,omitempty"`
 	Settled int64  `json:"settled"`
@@ -34,13 +34,20 @@ type Cursor struct {
 	// Settings and Transform are the digest and the transform last used.
 	Settings  string           `json:"settings,omitempty"`
 	Transform series.Transform `json:"transform,omitempty"`
+	// Rules is a digest of the further settings that alerts were judged under.
+	Rules string `json:"rules,omitempty"`
+	// Unwatched says why the series is not being judged at Period, if it is not.
+	Unwatched string `json:"unwatched,omitempty"`
 }
+
+// Under reports whether the series was last followed under the settings.
+func (c Cursor) Under(s Settings) bool { return c.Settings == s.Digest() && c.Rules == s.rulesDigest() }
 
 // Outcome is what one Advance found.
 type Outcome struct {
 	Cursor Cursor
-	// Evaluation is the newest window in full. It is nil if that window is held
-	// or nothing in it changed.
+	// Evaluation is the newest window in full. It is nil if there is none, if
+	// nothing in it changed, or if it is left to the backfill.
 	Evaluation *Evaluation
 	// Events are to be recorded, in order. Notify are those of them to send.
 	Events, Notify []alerts.Alert
@@ -48,8 +55,14 @@ type Outcome struct {
 	// is its frequency, which a volatility transform changes.
 	Points    []series.Point
 	Frequency series.Frequency
-	// Held says why the newest window cannot be evaluated.
-	Held string
+	// Unsettled says that Points is withheld, because a rebase may be half applied.
+	Unsettled bool
+	// Phases covers the same, for a price or a volatility. It is withheld while Cursor.Rebasing.
+	Phases []Phase
+	// Ends lists the periods of the input at which a window ends.
+	Ends []time.Time
+	// Held says why the tests cannot run on the newest period, and Note what of the data is not used.
+	Held, Note string
 	// FillFrom, if not zero, says that older windows ending then or later are due.
 	FillFrom time.Time
 }

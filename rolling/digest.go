@@ -1,6 +1,7 @@
 package rolling
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
@@ -35,5 +36,19 @@ func (s Settings) key() string {
 	if s.Centre != nil {
 		fmt.Fprintf(&b, " centre=%v", *s.Centre)
 	}
+	if s.Measures != "" {
+		fmt.Fprintf(&b, " measures=%s", s.Measures)
+	}
+	if len(s.Exclude) > 0 {
+		fmt.Fprintf(&b, " exclude=%v", s.Exclude)
+	}
+	if caution := cmp.Or(s.Rules.Caution, 1); caution != 1 {
+		fmt.Fprintf(&b, " caution=%v", caution)
+	}
 	return b.String()
+}
+
+// rulesDigest sums up the settings that change alerts but no window's results.
+func (s Settings) rulesDigest() string {
+	return digest(fmt.Sprintf("resolve_after=%d breach=%v kinds=%v", s.Rules.ResolveAfter, s.Rules.Breach, slices.Sorted(slices.Values(s.watched().Kinds))))
 }

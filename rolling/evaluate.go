@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/internal/published"
@@ -27,21 +28,8 @@ func Evaluate(ctx context.Context, s Settings, w Window) (Evaluation, error) {
 func evaluate(ctx context.Context, s Settings, w Window, found findings) (e Evaluation, err error) {
 	q := w.forPublished(s)
 	e = Evaluation{Start: w.Start, End: w.End, N: len(q.Values), Key: w.Key()}
-	for _, t := range published.Catalogue {
-		if s.selects(t.Name, t.Usual) && ctx.Err() == nil {
-			e.Results = append(e.Results, guardedRun(t, q))
-		}
-	}
-	for _, d := range detect.All {
-		if !s.reports(d) {
-			continue
-		}
-		if found == nil {
-			if found, err = weigh(ctx, s, w); err != nil {
-				return Evaluation{}, err
-			}
-		}
-		e.Results = append(e.Results, found.result(d.Kind))
+	if e.Results, err = w.results(ctx, s, q, found); err != nil {
+		return Evaluation{}, err
 	}
 	if s.Horizon > 0 && len(s.Models) > 0 && ctx.Err() == nil {
 		if e.Forecasts, err = forecasts(s, w, q); err != nil {
@@ -52,6 +40,37 @@ func evaluate(ctx context.Context, s Settings, w Window, found findings) (e Eval
 		return Evaluation{}, err
 	}
 	return e, nil
+}
+
+// results runs the tests. A window that is only long enough to forecast from skips them.
+func (w Window) results(ctx context.Context, s Settings, q *published.Window, found findings) (results []Result, err error) {
+	for _, t := range published.Catalogue {
+		switch short := w.moment.untested(); {
+		case !s.selects(t.Name, t.Usual) || ctx.Err() != nil:
+		case short != nil:
+			results = append(results, Result{Test: t.Name, Skipped: short.Error()})
+		default:
+			results = append(results, guardedRun(t, q))
+		}
+	}
+	for _, d := range detect.All {
+		if !s.reports(d) {
+			continue
+		}
+		if _, read := found[d.Kind]; !read {
+			if found, err = w.moment.weigh(ctx, s.reports); err != nil {
+				return nil, err
+			}
+		}
+		results = append(results, found.result(d.Kind))
+	}
+	leftOut := w.moment.leftOut()
+	for i, r := range results {
+		if r.Verdict != "" {
+			results[i].Verdict = strings.Join(append([]string{r.Verdict}, leftOut...), " ")
+		}
+	}
+	return results, nil
 }
 
 func guardedRun(t published.Test, q *published.Window) (r Result) {

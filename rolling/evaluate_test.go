@@ -54,7 +54,7 @@ func mapped(values []float64, f func(i int, v float64) float64) []float64 {
 
 func TestEveryTestAndModelAnswers(t *testing.T) {
 	e := evaluated(t, thorough(), quarterly(quiet(1, 120)))
-	for i, name := range Tests() {
+	for i, name := range thorough().Selected() {
 		if r := e.Results[i]; r.Test != name || r.Skipped != "" || !strings.HasSuffix(r.Verdict, ".") || !json.Valid(r.Details) {
 			t.Errorf("%s: %+v", name, r)
 		}
@@ -168,7 +168,7 @@ func TestDegenerateSeriesGiveAnAnswerOrAReason(t *testing.T) {
 
 func TestSteadyGrowthIsConstant(t *testing.T) {
 	s := thorough()
-	s.Transform = "growth"
+	s.Transform, s.Measures = "growth", series.Other
 	for _, r := range evaluated(t, s, quarterly(mapped(make([]float64, 120), func(i int, _ float64) float64 { return math.Pow(1.0001, float64(i)) }))).Results {
 		if r.Skipped == "" {
 			t.Errorf("%s tested rounding error: %s", r.Test, r.Verdict)

@@ -3,8 +3,10 @@ package rolling
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"pgregory.net/rapid"
@@ -86,7 +88,7 @@ func (f *feed) store(message ...series.Observation) *feed {
 
 func (f *feed) tick() Outcome {
 	f.t.Helper()
-	tail := f.settings.tail(f.stored, f.cursor.Period, batch{last: f.version, newest: f.now})
+	tail := f.settings.tail(f.stored, f.cursor.Period, batch{last: f.version, newest: quarter(1000)})
 	out, err := Advance(context.Background(), f.settings, Input{Series: tail, Now: f.now}, f.cursor)
 	if err != nil {
 		f.t.Fatal(err)
@@ -110,6 +112,19 @@ func spell(t rapid.TB) func([]byte, error) string {
 	}
 }
 
-func breaches(events []alerts.Alert) []alerts.Alert {
-	return slices.DeleteFunc(slices.Clone(events), func(a alerts.Alert) bool { return a.Kind != alerts.ForecastBreach })
+func breaches(events []alerts.Alert) []alerts.Alert { return ofKind(alerts.ForecastBreach, events) }
+
+func ofKind(kind alerts.Kind, events []alerts.Alert) []alerts.Alert {
+	return slices.DeleteFunc(slices.Clone(events), func(a alerts.Alert) bool { return a.Kind != kind })
 }
+
+// spelled gives a line for each event.
+func spelled(events []alerts.Alert) string {
+	var lines strings.Builder
+	for _, a := range events {
+		fmt.Fprintf(&lines, "%s %s %s %s\n", a.Period, a.Kind, a.State, a.Severity)
+	}
+	return lines.String()
+}
+
+func (f *feed) ticked() *feed { f.tick(); return f }

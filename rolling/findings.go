@@ -2,6 +2,7 @@ package rolling
 
 import (
 	"context"
+	"slices"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/detect"
@@ -10,12 +11,37 @@ import (
 // findings holds what the detectors found at one moment, by kind.
 type findings map[string]detect.Finding
 
-// weigh reads the detectors. It fails only on cancellation.
-func weigh(ctx context.Context, s Settings, w Window) (findings, error) {
-	moment, found := &detect.Moment{Window: w.forDetectors(ctx, s)}, findings{}
+// watched returns the rules with only the kinds that apply to the series.
+func (s Settings) watched() alerts.Rules {
+	rules := s.Rules
+	rules.Kinds = slices.DeleteFunc(slices.Clone(rules.Kinds), func(kind alerts.Kind) bool {
+		d, _ := detect.Named(string(kind))
+		return !d.Suits(s.Measure())
+	})
+	return rules
+}
+
+// weigh reads the detectors that alerts need, and any others that are asked for. It
+// fails only on cancellation.
+func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool) (findings, error) {
+	t := m.of
+	seen := &detect.Moment{Period: m.period(), Frequency: t.Frequency, Levels: t.levels(), Data: m.data(), NoWindow: m.untested()}
+	if seen.NoWindow == nil {
+		seen.Window = m.forDetectors(ctx)
+	}
+	rules := t.settings.watched()
+	watches := func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }
+	// The tests of a window share their bootstrap, and lean on each other.
+	testing := slices.ContainsFunc(detect.All, func(d detect.Detector) bool { return d.Needs == detect.OfWindow && d.IsTest() && watches(d) })
+	found := findings{}
 	for _, d := range detect.All {
-		if d.Needs != detect.OfService {
-			found[d.Kind] = guardedRead(d, moment)
+		wanted := watches(d) || d.Needs == detect.OfData || d.Needs == detect.OfWindow && testing || asked != nil && asked(d)
+		if !wanted || d.Needs == detect.OfService {
+			continue
+		}
+		found[d.Kind] = guardedRead(d, seen)
+		if d.Vital && watches(d) {
+			seen.Vitals = append(seen.Vitals, detect.Vital{Detector: d, Finding: found[d.Kind]})
 		}
 	}
 	return found, ctx.Err()
@@ -39,19 +65,40 @@ func (found findings) result(kind string) Result {
 	return r
 }
 
-// readings are the findings as alerts follow them.
-func (found findings) readings() []alerts.Reading {
-	var readings []alerts.Reading
+// unwatched says why the series is not being judged, or is empty.
+func (found findings) unwatched() string {
+	if f := found[detect.Unwatched]; f.Level != "" {
+		return f.Clause
+	}
+	return ""
+}
+
+// forAlerts gives the moment's findings as alerts follow them.
+func (m moment) forAlerts(found findings) alerts.Window {
+	in, size := m.of.input, len(m.stretch().Cells)
+	limits := m.of.thresholds(size)
+	w := alerts.Window{Series: in.Series.Name, Title: in.Title, Period: m.of.Frequency.Format(m.period()), Size: size, Thresholds: &limits}
 	for _, d := range detect.All {
 		f, ok := found[d.Kind]
-		if !ok || f.Skipped != nil {
+		if !ok || !d.Moves(f) {
 			continue
 		}
-		r := alerts.Reading{Kind: alerts.Kind(d.Kind), Direction: f.Direction, Spell: f.Spell, Miss: f.Miss, Finding: f.Clause, Evidence: f.Evidence}
+		r := alerts.Reading{
+			Kind: alerts.Kind(d.Kind), Direction: f.Direction, Spell: f.Spell, Miss: f.Miss, Level: alerts.Severity(f.Level), Occasion: f.Occasion,
+			Finding: f.Clause, Ending: f.Ending, Headline: f.Headline, Evidence: f.Evidence,
+		}
 		if f.PValue != nil {
 			r.PValue = *f.PValue
 		}
-		readings = append(readings, r)
+		w.Readings = append(w.Readings, r)
 	}
-	return readings
+	return w
+}
+
+// thresholds are those of a window of n values. A short window forgets faster,
+// and so gives more chances of a false alarm in a full window's length. Each is allowed less.
+func (t *timeline) thresholds(n int) alerts.Thresholds {
+	rules := t.settings.Rules
+	rules.FalseAlarmRate *= float64(max(n, t.least())) / float64(t.settings.Window)
+	return rules.Thresholds(n)
 }

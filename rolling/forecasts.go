@@ -60,7 +60,7 @@ func forecasts(s Settings, w Window, q *published.Window) ([]Forecast, error) {
 				Model: string(run.Model), Horizon: h + 1, Period: periods[h], Band: Band(step.Band),
 				UpperRegime: step.UpperRegime, Fallback: run.Fallback,
 			}
-			f.TransformedFall = shareBelow(column(run.Paths, h), w.last().Value)
+			f.TransformedFall = shareBelow(column(run.Paths, h), past.Cells[len(past.Cells)-1].Value)
 			f.Fall = f.TransformedFall
 			if levels != nil {
 				draws := column(levels, h)

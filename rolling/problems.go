@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/series"
 	"github.com/cyclewatch/cyclewatch/stats/forecast"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -78,6 +79,12 @@ func (s Settings) timeProblems() map[string]error {
 	} else if _, err := s.Transform.Yields(s.Frequency); err != nil {
 		problems["transform"] = err
 	}
+	if err := s.measuresProblem(); err != nil {
+		problems["measures"] = err
+	}
+	if len(s.Exclude) > maxExcluded {
+		problems["exclude"] = fmt.Errorf("%d ranges are too many; join them into at most %d", len(s.Exclude), maxExcluded)
+	}
 	if _, err := loadZone(s.Zone); err != nil {
 		problems["zone"] = err
 	}
@@ -88,6 +95,22 @@ func (s Settings) timeProblems() map[string]error {
 		problems["rebase_wait"] = fmt.Errorf("%s is negative; give a duration such as 1h, or 0s not to wait", s.RebaseWait)
 	}
 	return problems
+}
+
+const maxExcluded = 100
+
+func (s Settings) measuresProblem() error {
+	if err := s.Measures.UnmarshalText([]byte(s.Measures)); err != nil || s.Measures == "" || s.Measures == series.Other {
+		return err
+	}
+	switch f, err := s.Transform.Yields(s.Frequency); {
+	case err != nil:
+	case f == series.Intraday:
+		return errors.New("turns are not looked for within a day; leave it out, or use the transform realized_variance")
+	case f != s.Frequency && s.Measures != s.Transform.Measure():
+		return fmt.Errorf("the transform %s gives %s, not %s; leave measures out", s.Transform, s.Transform.Measure(), s.Measures)
+	}
+	return nil
 }
 
 // check joins the problems into one error.

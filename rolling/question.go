@@ -7,15 +7,16 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/internal/published"
+	"github.com/cyclewatch/cyclewatch/series"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
 	"github.com/cyclewatch/cyclewatch/stats/reversibility"
 	"github.com/cyclewatch/cyclewatch/stats/star"
 )
 
-// values returns a copy of the window's values, and the seed of its simulations.
-func (w Window) values(s Settings) ([]float64, uint64) {
-	values := make([]float64, w.to-w.from)
-	for i, c := range w.cells() {
+// valuesOf returns a copy of some cells' values, and the seed of their simulations.
+func valuesOf(s Settings, cells []series.Cell) ([]float64, uint64) {
+	values := make([]float64, len(cells))
+	for i, c := range cells {
 		values[i] = c.Value
 	}
 	if periods, years := s.Transform.Lags(); periods+years > 0 {
@@ -44,8 +45,8 @@ func (w Window) forPublished(s Settings) *published.Window {
 		Alpha: s.Rules.Alpha, Interval: s.Interval, Unscaled: s.Scale == unscaled, Centre: s.Centre, Powers: s.Powers,
 		BDS: reversibility.BDSOptions{Dimension: s.BDS.Dimension, Distance: s.BDS.Distance, Raw: s.BDS.Raw},
 	}
-	q.Values, q.Seed = w.values(s)
-	q.Star.Transition, q.Uncovered = w.transition()
+	q.Values, q.Seed = valuesOf(s, w.cells())
+	q.Star.Transition, q.Uncovered = w.moment.transition(w.cells())
 	for _, c := range w.cells() {
 		if c.Interpolated {
 			q.Interpolated = append(q.Interpolated, w.Frequency().Format(c.Period))
@@ -54,13 +55,22 @@ func (w Window) forPublished(s Settings) *published.Window {
 	return published.NewWindow(q)
 }
 
-// forDetectors puts the window to the detectors.
-func (w Window) forDetectors(ctx context.Context, s Settings) *detect.Window {
+// forDetectors puts the window that ends at the moment to the detectors.
+func (m moment) forDetectors(ctx context.Context) *detect.Window {
+	s, cells := m.of.settings, m.stretch().Cells
 	q := detect.Question{
-		Delay: s.Delay, Subject: s.Transform.Noun(), Unit: w.Frequency().Unit(),
-		Limits: detect.Limits(s.Rules.Thresholds(w.to - w.from)), Alpha: s.Rules.Alpha, Breach: s.Rules.Breach, For: s.Rules.For,
+		Delay: s.Delay, Subject: s.Transform.Noun(), Unit: m.of.Frequency.Unit(),
+		Limits: detect.Limits(m.of.thresholds(len(cells))), Alpha: s.Rules.Alpha, Breach: s.Rules.Breach, For: s.Rules.For,
 	}
-	q.Values, q.Seed = w.values(s)
-	q.Transition, q.Uncovered = w.transition()
+	if steps := s.Transform.Steps(); len(steps) > 0 && steps[len(steps)-1].Measure() == series.Price {
+		q.Symbol = "%"
+	}
+	calm, jumps := m.of.WithoutEchoes(cells)
+	for _, jump := range jumps {
+		q.Jumps = append(q.Jumps, m.of.Frequency.Format(jump))
+	}
+	q.Actual, q.OwnMove = cells[len(cells)-1].Value, new(m.of.OwnMove(m.period()))
+	q.Values, q.Seed = valuesOf(s, calm)
+	q.Transition, q.Uncovered = m.transition(cells)
 	return detect.NewWindow(ctx, q)
 }

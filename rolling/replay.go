@@ -16,14 +16,16 @@ import (
 type History struct {
 	// Events are those a live run would have recorded, oldest first.
 	Events []alerts.Alert
-	// Evaluations has one entry for each window, with the statistics and p-values
+	// Evaluations has one entry for each window tested, with the statistics and p-values
 	// of the alerting tests alone.
 	Evaluations []Evaluation
 	// Points is the transformed series as known at the end, and Frequency its frequency.
 	Points    []series.Point
 	Frequency series.Frequency
-	// Held says why no window ends at the newest period, if none does.
-	Held string
+	// Phases is empty unless the series is a price or a volatility with enough history.
+	Phases []Phase
+	// Held says why the tests cannot run on the newest period, and Note what of the data is not used.
+	Held, Note string
 	// Interruptions gives the reason for each stretch without values, across which
 	// no window was stepped.
 	Interruptions []string
@@ -34,21 +36,28 @@ type History struct {
 // passed over as history, and only what alerts need is computed. If progress is
 // not nil, it is called after each window.
 func Replay(ctx context.Context, s Settings, in Input, progress func(done, total int)) (History, error) {
+	in, setAside := in.begun()
 	var knownAt []time.Time
 	in.Series, knownAt = inOrderKnown(in.Series)
 	final, err := newTimeline(s, in)
 	if err != nil {
 		return History{}, err
 	}
-	h := History{Points: final.Points(), Frequency: final.Frequency, Held: final.held, Interruptions: final.interruptions()}
-	f := follower{settings: s, watch: func(w Window, found findings) {
-		h.note(w, found)
-		if progress != nil {
-			progress(len(final.windows)-len(final.after(w.End)), len(final.windows))
+	h := History{
+		Points: final.Points(), Frequency: final.Frequency, Phases: final.phases(),
+		Held: final.held, Note: final.note(setAside), Interruptions: final.interruptions(),
+	}
+	first := final.firstJudged()
+	f := follower{settings: s, watch: func(m moment, found findings) {
+		h.record(m, found)
+		if progress != nil && first < len(final.moments) {
+			progress(max(final.through(m.period())-first, 0), len(final.moments)-first)
 		}
 	}}
 	follow := func(b batch, now time.Time) error {
-		_, err := f.follow(ctx, Input{s.tail(in.Series, f.Cursor.Period, b), in.Transition, now})
+		then := in
+		then.Series, then.Now = s.tail(in.Series, f.Cursor.Period, b), now
+		_, err := f.follow(ctx, then)
 		return cmp.Or(err, ctx.Err())
 	}
 	all := batches(in.Series, 0)
@@ -66,19 +75,29 @@ func Replay(ctx context.Context, s Settings, in Input, progress func(done, total
 			}
 		}
 	}
+	if f.Cursor.Period.IsZero() {
+		// Every series begins too short to judge, which is an alert only while it lasts.
+		err = f.load(ctx, final, len(final.moments))
+	}
 	h.Events = f.Events
-	return h, nil
+	return h, err
 }
 
-// note records a window's p-values, in place of those from before a revision.
-func (h *History) note(w Window, found findings) {
-	e := Evaluation{Start: w.Start, End: w.End, N: w.to - w.from}
-	for _, kind := range detect.Tests() {
-		r := found.result(kind)
-		e.Results = append(e.Results, Result{Test: r.Test, Statistic: r.Statistic, PValue: r.PValue, Skipped: r.Skipped})
-	}
-	if n := len(h.Evaluations); n > 0 && h.Evaluations[n-1].End.Equal(w.End) {
+// record keeps a window's p-values, in place of those from before a revision.
+func (h *History) record(m moment, found findings) {
+	for n := len(h.Evaluations); n > 0 && !h.Evaluations[n-1].End.Before(m.period()); n-- {
 		h.Evaluations = h.Evaluations[:n-1]
+	}
+	if m.untested() != nil {
+		return
+	}
+	cells := m.stretch().Cells
+	e := Evaluation{Start: cells[0].Period, End: m.period(), N: len(cells)}
+	for _, kind := range detect.Tests() {
+		if _, read := found[kind]; read {
+			r := found.result(kind)
+			e.Results = append(e.Results, Result{Test: kind, Statistic: r.Statistic, PValue: r.PValue, Skipped: r.Skipped})
+		}
 	}
 	h.Evaluations = append(h.Evaluations, e)
 }
@@ -119,6 +138,9 @@ func (s Settings) tail(data series.Series, before time.Time, b batch) series.Ser
 	}
 	span, periods := s.Reach(1)
 	from, earliest := upTo(before), before.Add(-span)
+	if periods >= from {
+		from = 0
+	}
 	for from > 0 && (periods > 0 || all[from-1].Period.After(earliest)) {
 		from--
 		for from > 0 && all[from-1].Period.Equal(all[from].Period) {

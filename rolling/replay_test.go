@@ -18,6 +18,10 @@ func TestReplayOfAFileIsALiveRun(t *testing.T) {
 	for i, v := range values {
 		f.send(i, v).tick()
 	}
+	if got := spelled(f.events[:2]); got != "1970-Q1 unwatched firing warning\n1979-Q4 unwatched resolved warning\n" {
+		t.Errorf("the live run began with\n%s", got)
+	}
+	f.events = f.events[2:] // A replay does not report that a series was once too short.
 	var done, total int
 	h, err := Replay(t.Context(), f.settings, quarterly(values), func(d, n int) { done, total = d, n })
 	if got, want := spell(t)(json.Marshal(h.Events)), spell(t)(json.Marshal(f.events)); err != nil || got != want || len(h.Events) < 3 {
@@ -34,7 +38,7 @@ func TestReplaySeesEachVintageWhenItWasKnown(t *testing.T) {
 		in.Series.Observations[i].KnownAt = quarter(i + 1)
 	}
 	first := in.Series.Observations[50]
-	first.Value += 15
+	first.Value += 9
 	in.Series.Observations[50].KnownAt = quarter(51).Add(24 * time.Hour)
 	in.Series.Observations = slices.Insert(in.Series.Observations, 50, first)
 	h, err := Replay(t.Context(), light(""), in, nil)

@@ -1,6 +1,7 @@
 package rolling
 
 import (
+	"cmp"
 	"math"
 	"time"
 
@@ -17,7 +18,11 @@ type Settings struct {
 	// Frequency is that of the observations, before the transform.
 	Frequency series.Frequency `yaml:"frequency"`
 	Transform series.Transform `yaml:"transform"`
-	// Window is the number of transformed values tested at a time.
+	// Measures says what the series is. If empty, the transform does.
+	Measures series.Measure `yaml:"measures,omitempty"`
+	// Exclude lists periods that the tests and the forecasts' fits leave out.
+	Exclude []series.Span `yaml:"exclude,omitempty"`
+	// Window is the most transformed values tested at a time.
 	Window int `yaml:"window"`
 	// MaxGap is the longest run of missing periods that does not hold a window.
 	MaxGap int `yaml:"max_gap"`
@@ -121,20 +126,43 @@ func modelNames() []string {
 	return names
 }
 
-// seamMargin is the history that shows whether a seam at a window's start is a jump.
-const seamMargin = 24
+// Measure is what the series is taken for. Turns are not looked for within a day.
+func (s Settings) Measure() series.Measure {
+	if f, _ := s.Transform.Yields(s.Frequency); f == series.Intraday {
+		return series.Other
+	}
+	return cmp.Or(s.Measures, s.Transform.Measure())
+}
+
+const (
+	// margin is the history that shows whether a value at a window's start is suspect,
+	// or a seam there a jump. Up to marginYears more show its season.
+	margin, marginYears = 130, 4
+	// wholeHistory is as many days as a series' turns are followed through.
+	wholeHistory = 100_000
+)
 
 // Reach says how much history before a period is needed to cut the given number
-// of windows, ending at it and before it, and to warm alerts up on them. Load
-// whichever of the two reaches further back.
+// of windows, ending at it and before it, and to judge alerts again. Load
+// whichever of the two reaches further back. Turns need the whole history.
 func (s Settings) Reach(windows int) (span time.Duration, periods int) {
 	const day = 24 * time.Hour
 	f, err := s.Transform.Yields(s.Frequency)
 	if err != nil {
 		return 0, 0
 	}
+	if s.Measure() != series.Other {
+		return wholeHistory * day, wholeHistory
+	}
 	lags, years := s.Transform.Lags()
-	periods = s.Window + max(windows, s.Rules.WarmUp()) + lags + s.MaxGap + seamMargin
+	periods = s.Window + max(windows, s.lookBack()) + lags + s.MaxGap + margin
+	for _, excluded := range s.Exclude {
+		// The values that rest on it are left out too.
+		periods += 2 * (int(excluded.Duration()/day+1)*max(f.PerYear(), 1)/252 + 2)
+	}
+	if s.Frequency != series.Daily && s.Frequency != series.Intraday {
+		years += marginYears
+	}
 	var days int
 	switch {
 	case s.Frequency == series.Intraday && f == series.Daily:

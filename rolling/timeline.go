@@ -6,25 +6,46 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"sync"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// timeline is a series as known at one moment, transformed and cut into windows.
-type timeline struct {
-	series.Transformed
-	source  series.Series
-	seams   []series.Seam
-	windows []Window
-	// held says why no window ends at the newest period, if none does.
-	held string
+const (
+	// A window is tested from leastTested values, and forecast from leastForecast.
+	// It grows from there to its full length, at a series' start and after a break.
+	leastTested   = 40
+	leastForecast = 16
+)
 
-	size           int
-	digest         string
-	zone           *time.Location
-	transitionName string
-	transition     []series.Point
+// timeline is a series as known at one time, cleaned and cut into windows.
+type timeline struct {
+	series.History
+	settings Settings
+	input    Input
+	// moments has an entry for each observed period, and windows for those of them that end one.
+	moments []moment
+	windows []Window
+	// held says why the tests cannot run on the newest period, if they cannot.
+	held   string
+	digest string
+	// levels gives nil unless the series is watched for turns.
+	levels func() *detect.Levels
+}
+
+// begun takes the periods that have not begun out of an input, and returns them.
+func (in Input) begun() (Input, []series.Observation) {
+	var setAside []series.Observation
+	in.Series, setAside = in.Series.Begun(in.Now)
+	return in, setAside
+}
+
+// timelineOf is newTimeline for an input as a caller gave it.
+func timelineOf(s Settings, in Input) (*timeline, error) {
+	in, _ = in.begun()
+	return newTimeline(s, in)
 }
 
 func newTimeline(s Settings, in Input) (*timeline, error) {
@@ -36,125 +57,99 @@ func newTimeline(s Settings, in Input) (*timeline, error) {
 		return nil, fmt.Errorf("%s holds %s data but its settings say %s; correct the frequency, or use a new series name",
 			in.Series.Name, in.Series.Frequency, s.Frequency)
 	}
-	transformed, err := s.Apply(in.Series, in.Now)
+	history, err := s.clean(in.Series, in.Now)
 	if err != nil {
 		return nil, err
 	}
-	t := &timeline{
-		Transformed: transformed, source: in.Series, seams: in.Series.Seams(),
-		transitionName: s.Transition, transition: in.Transition,
-	}
-	t.zone, err = loadZone(s.Zone)
+	t := &timeline{History: history, input: in}
+	t.levels = sync.OnceValue(func() *detect.Levels {
+		if s.Measure() == series.Other {
+			return nil
+		}
+		return detect.NewLevels(&t.History, s.Measure(), s.Rules.Caution)
+	})
 	t.cut(s)
-	return t, err
+	return t, nil
 }
 
-// Apply transforms a series under the settings' rules for gaps and trading hours.
-func (s Settings) Apply(data series.Series, now time.Time) (series.Transformed, error) {
+func (s Settings) clean(data series.Series, now time.Time) (series.History, error) {
 	zone, err := loadZone(s.Zone)
 	if err != nil {
-		return series.Transformed{}, err
+		return series.History{}, err
 	}
-	return s.Transform.Apply(data, series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: now})
+	return s.Transform.Clean(data, s.Measure(), s.Exclude, series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: now})
 }
 
-func (t *timeline) newest() (Window, error) {
-	if t.held != "" {
-		return Window{}, errors.New(t.held)
-	}
-	return t.windows[len(t.windows)-1], nil
+// Apply transforms a series under the settings' rules for gaps and trading hours,
+// without its lone values and the periods that have not begun.
+func (s Settings) Apply(data series.Series, now time.Time) (series.Transformed, error) {
+	data, _ = data.Begun(now)
+	history, err := s.clean(data, now)
+	return history.Transformed, err
 }
 
 func (t *timeline) cut(s Settings) {
-	t.size, t.digest, t.windows, t.held = s.Window, s.Digest(), nil, ""
-	run, filled := 0, 0 // The values since the last missing one, and the filled periods in the window.
-	for i, c := range t.Cells {
-		if run++; c.Missing != "" {
-			run = 0
+	t.settings, t.digest, t.moments, t.windows = s, s.Digest(), nil, nil
+	for at, level := range t.Levels {
+		if !level.Observed {
+			continue
 		}
-		if !c.Observed {
-			filled++
-		}
-		if i >= t.size && !t.Cells[i-t.size].Observed {
-			filled--
-		}
-		if run >= t.size && c.Observed && !t.tooThin(filled) {
-			if w := t.ending(i); t.mixedSeam(w) == nil {
-				t.windows = append(t.windows, w)
-			}
+		m := moment{t, at}
+		t.moments = append(t.moments, m)
+		if w, exists := m.window(); exists {
+			t.windows = append(t.windows, w)
 		}
 	}
-	if n := len(t.windows); n == 0 || t.windows[n-1].to < len(t.Cells) {
-		t.held = t.whyHeld(run, filled)
-	}
-}
-
-// tooThin is true of a window with so many periods filled in that the tests
-// would be testing the interpolation.
-func (t *timeline) tooThin(filled int) bool { return 4*filled > t.size }
-
-// ending returns the stretch of one window's length that ends at cell i, complete or not.
-func (t *timeline) ending(i int) Window {
-	from := max(i+1-t.size, 0)
-	return Window{Start: t.Cells[from].Period, End: t.Cells[i].Period, of: t, from: from, to: i + 1}
-}
-
-func (t *timeline) whyHeld(run, filled int) string {
-	n := len(t.Cells)
-	switch {
-	case run == n && run < t.size:
-		return fmt.Sprintf("only %d of the %d values that a window needs are in; load more history or shorten the window", n, t.size)
-	case run < t.size:
-		return fmt.Sprintf("%s (%d of the %d values that a window needs have come since)", t.Cells[n-run-1].Missing, run, t.size)
-	}
-	if seam := t.mixedSeam(t.ending(n - 1)); seam != nil {
-		f := t.source.Frequency
-		return fmt.Sprintf("the window mixes two bases: the values on one side of %s and %s were multiplied by %.4g and the others were not; "+
-			"send the rest of the history on the new base", f.Format(seam.Before), f.Format(seam.After), seam.Ratio)
-	}
-	return fmt.Sprintf("%d of the window's %d periods are missing, and at most a quarter are interpolated; supply them or check the frequency",
-		filled, t.size)
-}
-
-// mixedSeam returns a seam that shows w to mix two bases, or nil.
-func (t *timeline) mixedSeam(w Window) *series.Seam {
-	for i, seam := range t.seams {
-		if seam.Certain && t.spans(w, seam) {
-			return &t.seams[i]
+	t.held = t.tooShort(0).Error()
+	if n := len(t.moments); n > 0 {
+		t.held = ""
+		if err := t.moments[n-1].untested(); err != nil {
+			t.held = err.Error()
 		}
 	}
-	return nil
 }
 
-// spans reports whether w rests on observations from both sides of a seam.
-func (t *timeline) spans(w Window, seam series.Seam) bool {
-	return !seam.Before.Before(w.cells()[0].Since) && !t.periodOf(seam.After).After(w.End)
+// least is the fewest values that the tests run on.
+func (t *timeline) least() int { return min(leastTested, t.settings.Window) }
+
+func (t *timeline) tooShort(n int) error {
+	return fmt.Errorf("only %d of the %d values that the tests need are in; load more history", n, t.least())
 }
 
-// periodOf returns the transformed series' period that holds an observation's.
-func (t *timeline) periodOf(observed time.Time) time.Time {
-	if t.source.Frequency == series.Intraday {
-		observed = observed.In(t.zone)
+// newest returns the window that ends at the newest period, even if it is only long enough to forecast from.
+func (t *timeline) newest() (Window, error) {
+	if n := len(t.windows); n > 0 && t.windows[n-1].moment.at == len(t.Levels)-1 {
+		return t.windows[n-1], nil
 	}
-	return t.Frequency.Start(observed)
+	return Window{}, errors.New(t.held)
 }
 
-// after returns the complete windows that end after a period.
-func (t *timeline) after(period time.Time) []Window {
-	i, found := t.find(period)
-	if found {
-		i++
+// through counts the moments up to and including a period.
+func (t *timeline) through(period time.Time) int {
+	return sort.Search(len(t.moments), func(i int) bool { return t.moments[i].period().After(period) })
+}
+
+// firstJudged returns the index of the first moment that a test or a turn can judge, or the number of moments.
+func (t *timeline) firstJudged() int {
+	i := slices.IndexFunc(t.moments, func(m moment) bool {
+		return m.untested() == nil || t.levels() != nil && t.levels().Judged(m.period())
+	})
+	if i < 0 {
+		return len(t.moments)
 	}
-	return t.windows[i:]
+	return i
 }
 
-func (t *timeline) find(end time.Time) (int, bool) {
-	return slices.BinarySearchFunc(t.windows, end, func(w Window, end time.Time) int { return w.End.Compare(end) })
-}
-
-// cellAt returns the index of the last cell that does not start after a period, or -1.
-func (t *timeline) cellAt(period time.Time) int {
-	return sort.Search(len(t.Cells), func(i int) bool { return t.Cells[i].Period.After(period) }) - 1
+func (t *timeline) phases() []Phase {
+	if t.levels() == nil {
+		return nil
+	}
+	found := t.levels().Phases()
+	phases := make([]Phase, len(found))
+	for i, p := range found {
+		phases[i] = Phase(p)
+	}
+	return phases
 }
 
 // interruptions lists the distinct reasons why cells are missing.

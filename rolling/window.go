@@ -8,8 +8,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
+	"strings"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -21,22 +24,26 @@ type Input struct {
 	Transition []series.Point
 	// Now may be zero when the time is of no account.
 	Now time.Time
+	// Title, if not empty, stands for the series' name in the sentences of alerts.
+	Title string
+	// Busy has Advance leave the newest window's tests and forecasts to the backfill, so that other series' alerts need not wait.
+	Busy bool
 }
 
 // Window is a run of consecutive transformed values, none missing and all on one
-// base. It is a view of its series, and cheap to hold.
+// base. It is shorter than Settings.Window at a series' start and after a break.
+// It is a view of its series, and cheap to hold.
 type Window struct {
 	// Start and End are its first and last period.
 	Start, End time.Time
 
-	of       *timeline
-	from, to int // Its cells are of.Cells[from:to].
+	moment moment
 }
 
-// Windows returns every complete window, oldest first. No window ends at an
-// interpolated period, which is no observation.
+// Windows returns every window, oldest first. None ends at an interpolated period,
+// which is no observation.
 func Windows(s Settings, in Input) ([]Window, error) {
-	t, err := newTimeline(s, in)
+	t, err := timelineOf(s, in)
 	if err != nil {
 		return nil, err
 	}
@@ -45,7 +52,7 @@ func Windows(s Settings, in Input) ([]Window, error) {
 
 // Newest returns the window that ends at the newest period, or says why it is held.
 func Newest(s Settings, in Input) (Window, error) {
-	t, err := newTimeline(s, in)
+	t, err := timelineOf(s, in)
 	if err != nil {
 		return Window{}, err
 	}
@@ -55,7 +62,7 @@ func Newest(s Settings, in Input) (Window, error) {
 // Whole returns the entire transformed series as one window, whatever
 // Settings.Window says, or says why it cannot be one.
 func Whole(s Settings, in Input) (Window, error) {
-	t, err := newTimeline(s, in)
+	t, err := timelineOf(s, in)
 	switch {
 	case err != nil:
 		return Window{}, err
@@ -65,63 +72,102 @@ func Whole(s Settings, in Input) (Window, error) {
 	case len(t.Cells) > MaxWindow:
 		return Window{}, fmt.Errorf("%d values are more than one window can hold; set a window of at most %d", len(t.Cells), MaxWindow)
 	}
-	if i := slices.IndexFunc(t.Cells, func(c series.Cell) bool { return c.Missing != "" }); i >= 0 {
-		return Window{}, errors.New(t.Cells[i].Missing)
+	all := t.Stretch(t.Cells[len(t.Cells)-1].Period, len(t.Cells))
+	if all.Break != "" {
+		return Window{}, errors.New(all.Break)
 	}
-	s.Window = len(t.Cells)
+	s.Window = max(len(all.Cells), 1)
 	t.cut(s)
 	return t.newest()
 }
 
 // Frequency is that of the window's periods.
-func (w Window) Frequency() series.Frequency { return w.of.Frequency }
+func (w Window) Frequency() series.Frequency { return w.moment.of.Frequency }
 
 // Points returns the transformed series from its beginning to the window's end.
 func (w Window) Points() []series.Point { return w.past().Points() }
 
 // Key is the Key of the window's Evaluation under the settings it was cut with.
 func (w Window) Key() string {
-	// Forecasts in the series' own units rest on the last level too.
-	return w.digest(binary.LittleEndian.AppendUint64([]byte(w.of.digest), math.Float64bits(w.past().Level())))
-}
-
-// digest sums up the window's periods and values after a prefix.
-func (w Window) digest(prefix []byte) string {
-	b := slices.Grow(prefix, 25*(w.to-w.from))
-	for _, c := range w.cells() {
-		b = binary.LittleEndian.AppendUint64(b, uint64(c.Period.UnixMicro()))
-		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(c.Value))
-		if c.Interpolated {
-			b = append(b, 'i')
+	m := w.moment
+	// Forecasts in the series' own units rest on the last level too, and verdicts say what was left out.
+	b := appendFloat([]byte(m.of.digest), w.past().Level())
+	b = append(b, strings.Join(m.leftOut(), "")...)
+	if m.of.levels() != nil {
+		for _, level := range m.of.Levels[:m.at] { // So does a test of the whole history.
+			b = appendFloat(b, level.Value)
 		}
 	}
-	transition, _ := w.transition()
+	cells := w.cells()
+	for _, c := range cells {
+		b = appendPoint(b, c.Point)
+	}
+	transition, _ := m.transition(cells)
 	for _, v := range transition {
-		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(v))
+		b = appendFloat(b, v)
 	}
 	sum := sha256.Sum256(b)
 	return hex.EncodeToString(sum[:16])
 }
 
-func (w Window) cells() []series.Cell { return w.of.Cells[w.from:w.to] }
-func (w Window) last() series.Cell    { return w.of.Cells[w.to-1] }
+// digest changes with the observations of the moment's window, and with the
+// transition series as far back as alerts may rest on it.
+func (m moment) digest() string {
+	t := m.of
+	b := appendPoint(nil, series.Point{Period: m.period()})
+	oldest := t.Levels[max(m.at-t.settings.Window-t.settings.lookBack(), 0)].Period
+	for _, p := range t.input.Transition {
+		if !p.Period.Before(oldest) && !p.Period.After(m.period()) {
+			b = appendPoint(b, p)
+		}
+	}
+	all, first := t.input.Series.Observations, t.Levels[max(m.at+1-t.settings.Window, 0)].Period
+	from := sort.Search(len(all), func(i int) bool { return !t.PeriodOf(all[i].Period).Before(first) })
+	for _, o := range all[from:m.observations()] {
+		b = appendFloat(b, o.Value)
+	}
+	return digest(string(b))
+}
+
+func appendFloat(b []byte, v float64) []byte {
+	return binary.LittleEndian.AppendUint64(b, math.Float64bits(v))
+}
+
+func appendPoint(b []byte, p series.Point) []byte {
+	b = appendFloat(binary.LittleEndian.AppendUint64(b, uint64(p.Period.UnixMicro())), p.Value)
+	if p.Interpolated {
+		b = append(b, 'i')
+	}
+	return b
+}
+
+func (w Window) cells() []series.Cell { return w.moment.stretch().Cells }
 
 // past is the transformed series as far as the window's end.
-func (w Window) past() series.Transformed { return w.of.Through(w.to) }
+func (w Window) past() series.Transformed { return w.moment.of.Through(w.place() + 1) }
 
-// transition returns the outside transition series at the window's periods, or
-// nil if the settings name none.
-func (w Window) transition() ([]float64, error) {
-	if w.of.transitionName == "" {
+// place is the index of the window's end in the transformed series.
+func (w Window) place() int { return w.moment.at - len(w.moment.of.Levels) + len(w.moment.of.Cells) }
+
+// lateness is how many periods a transition series may trail before that is a fault.
+const lateness = 3
+
+// transition returns the outside transition series at the periods of some cells,
+// or nil if the settings name none.
+func (m moment) transition(cells []series.Cell) ([]float64, error) {
+	name, points := m.of.settings.Transition, m.of.input.Transition
+	if name == "" {
 		return nil, nil
 	}
-	points := w.of.transition
-	values := make([]float64, 0, w.to-w.from)
-	for _, c := range w.cells() {
+	values := make([]float64, 0, len(cells))
+	for _, c := range cells {
 		i, found := slices.BinarySearchFunc(points, c.Period, func(p series.Point, t time.Time) int { return p.Period.Compare(t) })
 		if !found {
-			return nil, fmt.Errorf("the transition series %s has no value for %s; it must cover the window at the same frequency",
-				w.of.transitionName, w.of.Frequency.Format(c.Period))
+			err := fmt.Errorf("the transition series %s has no value for %s; it must cover the window at the same frequency", name, m.of.Frequency.Format(c.Period))
+			if i == len(points) && len(cells)-len(values) <= lateness {
+				err = detect.Wait(err)
+			}
+			return nil, err
 		}
 		values, points = append(values, points[i].Value), points[i:]
 	}

@@ -20,14 +20,14 @@ func TestTailGivesTheWindowsOfTheWholeHistory(t *testing.T) {
 		n         int
 	}
 	kinds := []kind{
-		{series.Annual, "growth", 200}, {series.Quarterly, "log,diff,seasonal_diff", 200}, {series.Weekly, "yoy", 300},
-		{series.Daily, "yoy", 1200}, {series.Daily, "monthly_volatility,yoy", 4000}, {series.Daily, "weekly_volatility,log", 1000},
-		{series.Intraday, "realized_variance,log,diff", 5000}, {series.Intraday, "growth", 300},
+		{series.Annual, "growth", 300}, {series.Quarterly, "log,diff,seasonal_diff", 300}, {series.Weekly, "yoy", 600},
+		{series.Daily, "yoy", 1200}, {series.Daily, "monthly_volatility,yoy", 8000}, {series.Daily, "weekly_volatility,log", 2000},
+		{series.Intraday, "realized_variance,log,diff", 9000}, {series.Intraday, "growth", 300},
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		k := rapid.SampledFrom(kinds).Draw(t, "kind")
 		s := Defaults(k.frequency)
-		s.Transform, s.Window = k.transform, MinWindow
+		s.Transform, s.Window, s.Measures = k.transform, MinWindow, series.Other
 		data, period := series.Series{Frequency: k.frequency}, k.frequency.Start(time.Date(1990, 1, 1, 0, 0, 0, 0, time.UTC))
 		hole := rapid.IntRange(0, 30).Draw(t, "hole")
 		for i, v := range quiet(rapid.Uint64().Draw(t, "seed"), k.n) {
@@ -42,7 +42,7 @@ func TestTailGivesTheWindowsOfTheWholeHistory(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		want := whole[len(whole)-s.Rules.WarmUp():]
+		want := whole[len(whole)-s.lookBack():]
 		tail := s.tail(data, want[len(want)-1].End, batch{newest: period})
 		got, _ := Windows(s, Input{Series: tail})
 		if len(got) < len(want) || len(got) == len(whole) ||
@@ -52,17 +52,17 @@ func TestTailGivesTheWindowsOfTheWholeHistory(t *testing.T) {
 	})
 }
 
-func TestNonPositiveValueHoldsOnlyItsWindows(t *testing.T) {
+func TestNonPositiveValuesHoldOnlyTheirWindows(t *testing.T) {
 	values := priceIndex(1, 100, 1)
-	values[50] = 0
+	values[50], values[51] = 0, 0
 	windows, _ := Windows(light("log"), quarterly(values))
-	if len(windows) != 11+10 {
-		t.Errorf("%d windows, want 11 before and 10 after", len(windows))
+	if len(windows) != 35+33 {
+		t.Errorf("%d windows, want 35 before and 33 after", len(windows))
 	}
-	if h, err := Replay(t.Context(), light("growth"), quarterly(values), nil); err != nil || len(h.Interruptions) != 1 {
+	if h, err := Replay(t.Context(), light("growth"), quarterly(values), nil); err != nil || len(h.Interruptions) != 2 {
 		t.Errorf("replay: %q, %v", h.Interruptions, err)
 	}
-	if _, err := Newest(light("log"), quarterly(values[:70])); err == nil || !strings.Contains(err.Error(), "meets 0 at 1982-Q3") {
+	if _, err := Newest(light("log"), quarterly(values[:60])); err == nil || !strings.Contains(err.Error(), "meets 0 at 1982-Q4") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -61,24 +61,34 @@ func (t Transform) Apply(s Series, o Options) (Transformed, error) {
 	if err != nil {
 		return Transformed{}, err
 	}
-	out := Transformed{Frequency: frequency, steps: t.Steps()}
-	observations := s.Current().Observations
+	return t.chain(t.levels(s.Current().Observations, s.Frequency, frequency, o), frequency), nil
+}
+
+// levels gives the current values, or the transform's volatility measure of them, with their gaps bridged.
+func (t Transform) levels(values []Observation, from, to Frequency, o Options) []Cell {
+	var cells []Cell
 	switch {
-	case frequency == s.Frequency:
-		out.Cells = observed(observations, frequency)
-	case s.Frequency == Intraday:
-		out.Cells = dailyVariance(observations, out.steps[0], o)
-		out.steps = out.steps[1:]
+	case from == to:
+		cells = observed(values, to)
+	case from == Intraday:
+		cells = dailyVariance(values, t.first(), o)
 	default:
-		out.Cells = periodVolatility(observations, frequency, o.MaxGap)
+		cells = periodVolatility(values, to, o.MaxGap)
+	}
+	return bridge(cells, to, o.MaxGap)
+}
+
+// chain applies the steps that follow any volatility measure.
+func (t Transform) chain(levels []Cell, f Frequency) Transformed {
+	out := Transformed{Frequency: f, Cells: levels, steps: t.Steps()}
+	if t.first().coarsens() != "" {
 		out.steps = out.steps[1:]
 	}
-	out.Cells = bridge(out.Cells, frequency, o.MaxGap)
 	for _, step := range out.steps {
 		out.stages = append(out.stages, out.Cells)
-		out.Cells = step.apply(out.Cells, frequency)
+		out.Cells = step.apply(out.Cells, f)
 	}
-	return out, nil
+	return out
 }
 
 // Points returns the cells that have a value.

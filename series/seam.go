@@ -17,6 +17,9 @@ type Seam struct {
 	Certain bool
 	// Version is that of the message that rewrote the period next to the seam.
 	Version int64
+
+	// join is what the earlier side must be multiplied by to meet the later.
+	join float64
 }
 
 const (
@@ -135,6 +138,9 @@ func (l ledger) seam(i, side int, r rewrite) (Seam, bool) {
 	size, corrects := math.Abs(math.Log(ratio)), mended > jumpSize && mended > step
 
 	seam := Seam{Before: l.periods[min(i, across)][0].Period, After: l.periods[max(i, across)][0].Period, Ratio: ratio, Version: r.version}
+	if seam.join = ratio; side > 0 {
+		seam.join = 1 / ratio
+	}
 	switch {
 	case step > jumpSize && mended < step/2:
 		if run == 1 && l.spikes(i, side, usual, step*spread) {

@@ -40,7 +40,7 @@ func ParseTransform(text string) (Transform, error) {
 		case !slices.Contains(knownSteps, step):
 			return "", fmt.Errorf("unknown transform %.40q; chain these with commas: none, log, inverse, diff, seasonal_diff, "+
 				"growth, yoy, realized_variance, two_scale_variance, monthly_volatility, weekly_volatility", string(step))
-		case step.measures() != "" && len(steps) > 0:
+		case step.coarsens() != "" && len(steps) > 0:
 			return "", fmt.Errorf("%s works on prices, so it must come first, as in %s,log", step, step)
 		case len(steps) == maxSteps:
 			return "", fmt.Errorf("a transform chains at most %d steps", maxSteps)
@@ -78,8 +78,8 @@ func (t Transform) Steps() []Transform {
 	return steps
 }
 
-// measures is the frequency that a volatility step yields, or "" for other steps.
-func (t Transform) measures() Frequency {
+// coarsens is the frequency that a volatility step yields, or "" for other steps.
+func (t Transform) coarsens() Frequency {
 	switch t {
 	case RealizedVariance, TwoScaleVariance:
 		return Daily
@@ -107,17 +107,17 @@ func (t Transform) Yields(f Frequency) (Frequency, error) {
 		return "", err
 	}
 	steps := t.Steps()
-	if len(steps) == 0 || steps[0].measures() == "" {
+	if len(steps) == 0 || steps[0].coarsens() == "" {
 		return f, nil
 	}
 	needs := Daily
-	if steps[0].measures() == Daily {
+	if steps[0].coarsens() == Daily {
 		needs = Intraday
 	}
 	if f != needs {
 		return "", fmt.Errorf("%s needs %s prices, but the series is %s; use another transform, such as growth", steps[0], needs, f)
 	}
-	return steps[0].measures(), nil
+	return steps[0].coarsens(), nil
 }
 
 // Lags counts the steps that look back one period, and those that look back a year.
@@ -140,7 +140,7 @@ func (t Transform) UnitFree() bool {
 		switch {
 		case shifted:
 			return step == Diff || step == SeasonalDiff
-		case step == Growth || step == YoY || step.measures() != "":
+		case step == Growth || step == YoY || step.coarsens() != "":
 			return true
 		}
 		shifted = step == Log

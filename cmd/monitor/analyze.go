@@ -8,10 +8,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -44,6 +47,7 @@ func newAnalyzeCommand() *cobra.Command {
 					return cmp.Or(json.NewEncoder(cmd.OutOrStdout()).Encode(newAnalysis(s, report, points)), err)
 				}
 				if err != nil {
+					printPhase(cmd.OutOrStdout(), report)
 					return err
 				}
 				return printAnalysis(cmd.OutOrStdout(), s, report, len(reports) > 1)
@@ -66,6 +70,12 @@ func analyze(cmd *cobra.Command, s study) (web.Report, error) {
 	if cmd.Flags().Changed("window") {
 		cut = rolling.Newest
 	}
+	present, err := look(cmd, s)
+	if err != nil {
+		report.Held = err.Error()
+		return report, err
+	}
+	report.Frequency, report.Phases, report.Events = present.Frequency, present.Phases, present.Alerts
 	w, err := cut(s.Settings, s.Input)
 	if err != nil {
 		report.Held = err.Error()
@@ -76,9 +86,26 @@ func analyze(cmd *cobra.Command, s study) (web.Report, error) {
 		report.Held = err.Error()
 		return report, err
 	}
-	report.Frequency, report.Points, report.Evaluations = w.Frequency(), w.Points(), []rolling.Evaluation{evaluation}
+	report.Points, report.Evaluations = w.Points(), []rolling.Evaluation{evaluation}
 	warnOfTrend(cmd, s, report.Points[len(report.Points)-evaluation.N:])
 	return report, nil
+}
+
+// look finds the series' phase and its standing turns. The tests' alerts need many windows, which is replay's job.
+func look(cmd *cobra.Command, s study) (rolling.Present, error) {
+	s.Rules.Kinds = slices.DeleteFunc(slices.Clone(s.Rules.Kinds), func(kind alerts.Kind) bool {
+		d, _ := detect.Named(string(kind))
+		return d.Needs == detect.OfWindow || d.Kind == detect.Unwatched
+	})
+	present, err := rolling.Look(cmd.Context(), s.Settings, s.Input)
+	printNote(cmd, s, present.Note)
+	return present, err
+}
+
+func printNote(cmd *cobra.Command, s study, note string) {
+	if note != "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "note: %s: %s\n", s.Series.Name, note)
+	}
 }
 
 // warnOfTrend says so when a series that was given no transform needs one.
@@ -102,6 +129,8 @@ type analysis struct {
 	WindowEnd   string             `json:"window_end,omitempty"`
 	N           int                `json:"n"`
 	Held        string             `json:"held,omitempty"`
+	Phase       *rolling.Phase     `json:"phase,omitempty"`
+	Alerts      []alerts.Alert     `json:"alerts,omitempty"`
 	Results     []rolling.Result   `json:"results"`
 	Forecasts   []rolling.Forecast `json:"forecasts"`
 	Points      []series.Point     `json:"points,omitempty"`
@@ -111,6 +140,9 @@ func newAnalysis(s study, r web.Report, points bool) analysis {
 	a := analysis{
 		Series: r.Name, Frequency: r.Frequency, Transform: s.Transform, Held: r.Held,
 		Results: []rolling.Result{}, Forecasts: []rolling.Forecast{},
+	}
+	if a.Alerts = r.Events; len(r.Phases) > 0 {
+		a.Phase = &r.Phases[len(r.Phases)-1]
 	}
 	if r.Held != "" {
 		for _, test := range s.Selected() {

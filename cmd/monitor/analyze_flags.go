@@ -24,6 +24,10 @@ type flagGroup func(*pflag.FlagSet, *rolling.Settings)
 func windowFlags(f *pflag.FlagSet, s *rolling.Settings) {
 	f.TextVar(&s.Transform, "transform", s.Transform, "`steps` to apply first, with commas between: log, inverse, diff, seasonal_diff, growth, yoy,\n"+
 		"realized_variance, two_scale_variance, monthly_volatility, weekly_volatility")
+	f.TextVar(&s.Measures, "measures", s.Measures, "`what` the series is: price, volatility, variance or other (default by the transform).\n"+
+		"With no --transform, it implies yoy or log")
+	f.Var(spanList{&s.Exclude}, "exclude", "`periods` for the tests and forecast fits to leave out, such as 2020-03..2021-06")
+	f.Float64Var(&s.Rules.Caution, "caution", s.Rules.Caution, "how far a turn must go before it alerts; more is slower, with fewer false alarms")
 	f.IntVar(&s.Window, "window", s.Window, "number of transformed values in a window")
 	f.IntVar(&s.MaxGap, "max-gap", s.MaxGap, "longest run of missing periods to bridge (default by frequency)")
 	f.TextVar(&s.Session, "session", s.Session, "trading `hours` of intraday prices in --zone, such as 09:30-16:00")
@@ -110,6 +114,9 @@ func (f *studyFlags) over(cmd *cobra.Command, s rolling.Settings) (rolling.Setti
 		for _, kind := range kinds {
 			s.Rules.Kinds = append(s.Rules.Kinds, alerts.Kind(kind))
 		}
+	}
+	if cmd.Flags().Changed("measures") && !cmd.Flags().Changed("transform") {
+		s.Transform = cmp.Or(s.Transform, s.Measures.Transform())
 	}
 	if !centred {
 		s.Centre = nil

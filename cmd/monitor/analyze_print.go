@@ -24,6 +24,7 @@ func printAnalysis(w io.Writer, s study, r web.Report, following bool) error {
 		fmt.Fprintln(out)
 	}
 	fmt.Fprintf(out, "%s: %s, %d %ss from %s to %s\n", r.Name, s.Transform.Noun(), e.N, f.Unit(), f.Format(e.Start), f.Format(e.End))
+	printPhase(out, r)
 
 	var alerting, published []rolling.Result
 	for _, result := range e.Results {
@@ -40,6 +41,16 @@ func printAnalysis(w io.Writer, s study, r web.Report, following bool) error {
 		printForecasts(out, s, f, e.Forecasts)
 	}
 	return out.Flush()
+}
+
+// printPhase gives the series' phase, and the turns and suspect values that stand.
+func printPhase(out io.Writer, r web.Report) {
+	if n := len(r.Phases); n > 0 {
+		fmt.Fprintf(out, "\nPhase: %s since %s\n", r.Phases[n-1].Name, r.Frequency.Format(r.Phases[n-1].Since))
+	}
+	for _, a := range r.Events {
+		fmt.Fprintf(out, "  %s (%s %s)\n", a.Summary, a.Kind, a.Severity)
+	}
 }
 
 func printResults(out io.Writer, heading string, results []rolling.Result, threshold float64) {

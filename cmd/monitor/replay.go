@@ -85,6 +85,9 @@ func (f *replayFlags) load(cmd *cobra.Command) (s study, err error) {
 	if s.Series, s.Settings, err = db.storedSeries(cmd.Context(), f.stored); err != nil {
 		return s, err
 	}
+	if s.Title, err = db.title(cmd.Context(), f.stored); err != nil {
+		return s, err
+	}
 	s.Now = time.Now()
 	if s.Settings, err = f.over(cmd, s.Settings); err != nil || s.Settings.Transition == "" {
 		return s, err
@@ -108,7 +111,8 @@ func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, erro
 	if err != nil {
 		return h, err
 	}
-	if len(h.Evaluations) == 0 {
+	printNote(cmd, s, h.Note)
+	if len(h.Evaluations) == 0 && len(h.Phases) == 0 {
 		return h, errors.New(h.Held)
 	}
 	warnOfTrend(cmd, s, h.Points)
@@ -150,6 +154,7 @@ func warnOfSilence(cmd *cobra.Command, s study, h rolling.History) {
 func replayReport(cmd *cobra.Command, s study, h rolling.History) web.Report {
 	r := s.report()
 	r.Frequency, r.Points, r.Events, r.Evaluations, r.Held = h.Frequency, h.Points, h.Events, h.Evaluations, h.Held
+	r.Phases = h.Phases
 	w, err := rolling.Newest(s.Settings, s.Input)
 	if n := len(r.Evaluations); err == nil && n > 0 && r.Evaluations[n-1].End.Equal(w.End) {
 		if full, err := rolling.Evaluate(cmd.Context(), s.Settings, w); err == nil {
@@ -161,8 +166,12 @@ func replayReport(cmd *cobra.Command, s study, h rolling.History) web.Report {
 
 func printEpisodes(w io.Writer, s study, h rolling.History) error {
 	out, episodes, f := bufio.NewWriter(w), h.Episodes(), h.Frequency
-	fmt.Fprintf(out, "%s: %s, %d windows of %d %ss, ending %s to %s\n", s.Series.Name, s.Transform.Noun(),
-		len(h.Evaluations), s.Window, f.Unit(), f.Format(h.Evaluations[0].End), f.Format(h.Evaluations[len(h.Evaluations)-1].End))
+	if n := len(h.Evaluations); n > 0 {
+		fmt.Fprintf(out, "%s: %s, %d windows of up to %d %ss, ending %s to %s\n", s.Series.Name, s.Transform.Noun(),
+			n, s.Window, f.Unit(), f.Format(h.Evaluations[0].End), f.Format(h.Evaluations[n-1].End))
+	} else {
+		fmt.Fprintf(out, "%s: turns only, from %s\n", s.Series.Name, f.Format(h.Phases[0].Period))
+	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	if len(episodes) == 0 {
 		fmt.Fprintln(table, "No alerts.")

@@ -42,3 +42,9 @@ func (c *connection) storedSeries(ctx context.Context, name string) (series.Seri
 	entry, err := config.ParseSeries(fragment)
 	return data, entry.Settings, err
 }
+
+// title gives the title that the service's alerts on a stored series carry.
+func (c *connection) title(ctx context.Context, name string) (string, error) {
+	summary, err := c.Summary(ctx, name)
+	return summary.Title, err
+}

@@ -72,6 +72,9 @@ func readEntry(p *part, entry *node) Series {
 	p.decode(entry.get("frequency"), reflect.ValueOf(&f).Elem(), "frequency")
 	s := defaultSeries(f)
 	p.decode(entry, reflect.ValueOf(&s).Elem(), "")
+	if entry.get("transform") == nil {
+		s.Transform = s.Measures.Transform()
+	}
 	p.problems(s.Problems())
 	p.problems(s.identityProblems())
 	if s.Source != nil {

@@ -2,10 +2,18 @@
 // is read, its sentences and its label. Everything else takes its kinds from All.
 package detect
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cyclewatch/cyclewatch/series"
+)
 
 // All lists every kind, in the order in which events and results are given.
+// A kind comes after those whose findings it reads.
 var All = []Detector{
+	downturn,
+	volatilitySurge,
+	exuberance,
 	asymmetry,
 	irreversibility,
 	nonlinearity,
@@ -13,6 +21,8 @@ var All = []Detector{
 	instability,
 	regimeShift,
 	forecastBreach,
+	suspectValue,
+	unwatched,
 	stale,
 	failing,
 }
@@ -23,6 +33,14 @@ type Detector struct {
 	Kind, Label string
 	Needs       Need
 	Life        Life
+	// Measures, if not nil, lists the only ones that the kind applies to.
+	Measures []series.Measure
+	// Vital kinds are those without which a series is unwatched.
+	Vital bool
+	// Prompt kinds may warn of a value that is not yet confirmed. The others wait for the next.
+	Prompt bool
+	// Phase names the phase that a series is in while the kind stands.
+	Phase string
 	// Leans names the kind whose severity a Crossing takes.
 	Leans string
 	// Asks is set for a kind that is also a test, with a result for each window.
@@ -31,6 +49,8 @@ type Detector struct {
 	Found map[string]string
 
 	read func(*Moment) Finding
+	// phase is set with Phase.
+	phase func(l *Levels, at int) phaseReading
 }
 
 // Need is what a detector looks at.
@@ -40,6 +60,8 @@ type Need int
 const (
 	OfService Need = iota // The clock or a count of failures, which only the service has.
 	OfWindow              // A window of transformed values.
+	OfLevels              // The whole history in its own units.
+	OfData                // The state of the data, and what the other kinds could make of it.
 )
 
 // Life says how findings raise and resolve an alert. Package alerts has the rules.
@@ -51,6 +73,8 @@ const (
 	Significance             // It follows a p-value, with thresholds and hysteresis.
 	Crossing                 // It announces a move between regimes, and soon resolves.
 	Breach                   // It announces one large miss, and soon resolves.
+	Condition                // It stands at whatever level the finding says.
+	Incident                 // The same, and each new occasion of it is announced.
 )
 
 // Named returns the detector of a kind.
@@ -60,6 +84,11 @@ func Named(kind string) (Detector, bool) {
 		return Detector{}, false
 	}
 	return All[i], true
+}
+
+// Suits reports whether the kind applies to a series that measures m.
+func (d Detector) Suits(m series.Measure) bool {
+	return d.Measures == nil || slices.Contains(d.Measures, m)
 }
 
 // IsTest reports whether the kind has a result for each window.

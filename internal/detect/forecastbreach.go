@@ -8,7 +8,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/stats/robust"
 )
 
-var forecastBreach = Detector{Kind: "forecast_breach", Label: "Forecast breach", Needs: OfWindow, Life: Breach, read: readForecastBreach}
+var forecastBreach = Detector{Kind: "forecast_breach", Label: "Forecast breach", Needs: OfWindow, Life: Breach, Prompt: true, read: readForecastBreach}
 
 // readForecastBreach forecasts from the window's own past, not from what was
 // stored a period ago, so that replay and a live run agree.
@@ -18,16 +18,25 @@ func readForecastBreach(m *Moment) Finding {
 	if err != nil {
 		return Finding{Skipped: err}
 	}
+	if len(w.Jumps) > 0 {
+		s.Actual, s.Forecast = w.Actual, s.Forecast+w.Actual-s.Actual
+	}
 	miss, direction := s.Miss(), "above"
 	if miss < 0 {
 		miss, direction = -miss, "below"
 	}
 	// Show enough digits to tell the two values apart, however large they are.
 	digits := 3 + int(min(max(math.Log10(math.Abs(s.Actual)/s.StandardError), 0), 12))
+	actual, forecast := number(s.Actual, digits)+w.Symbol, number(s.Forecast, digits)+w.Symbol
+	news := miss
+	if w.OwnMove != nil {
+		news = min(miss, *w.OwnMove/s.StandardError)
+	}
 	return Finding{
-		Miss: miss, Direction: direction,
+		Miss: news, Direction: direction,
 		Clause: fmt.Sprintf("%s came in at %s, %.1f standard errors %s its forecast of %s",
-			w.Subject, number(s.Actual, digits), miss, direction, number(s.Forecast, digits)),
+			w.Subject, actual, miss, direction, forecast),
+		Ending: fmt.Sprintf("%s is back in line with its forecast, at %s against %s", w.Subject, actual, forecast),
 	}.with(json.Marshal(map[string]float64{
 		"actual": s.Actual, "forecast": s.Forecast, "standard_error": s.StandardError, "miss": miss, "breach": w.Breach,
 	}))

@@ -10,7 +10,7 @@ import (
 )
 
 var instability = Detector{
-	Kind: "instability", Label: "Instability", Needs: OfWindow, Life: Significance,
+	Kind: "instability", Label: "Instability", Needs: OfWindow, Life: Significance, Vital: true,
 	Asks: "Has its persistence changed?",
 	Found: map[string]string{
 		"more_persistent": "has become more persistent", "less_persistent": "has become less persistent", "uneven": "has varied in persistence",

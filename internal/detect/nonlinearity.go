@@ -7,7 +7,7 @@ import (
 )
 
 var nonlinearity = Detector{
-	Kind: "nonlinearity", Label: "Nonlinearity", Needs: OfWindow, Life: Significance,
+	Kind: "nonlinearity", Label: "Nonlinearity", Needs: OfWindow, Life: Significance, Vital: true,
 	Asks:  "Does it have regimes?",
 	Found: map[string]string{"": "has regimes"},
 	read:  onRegimes(readNonlinearity),
@@ -47,5 +47,5 @@ func (w *Window) withoutRegimes(p float64, consequence string) Finding {
 	if w.hints(p) {
 		sign = " shows too little sign of regimes, so "
 	}
-	return w.detailed(Finding{PValue: &p, Moot: true, Clause: w.cite(w.Subject+sign+consequence, p)}, details{})
+	return w.detailed(Finding{PValue: &p, Moot: true, Clause: w.cite(w.Subject+sign+consequence, p), Ending: w.faded("regimes", p)}, details{})
 }

@@ -15,3 +15,12 @@ func number(v float64, digits int) string {
 	}
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
+
+// percent spells a share, with a decimal while that tells something.
+func percent(share float64) string {
+	decimals := 1
+	if math.Abs(share) >= 0.2 {
+		decimals = 0
+	}
+	return strconv.FormatFloat(100*share, 'f', decimals, 64) + "%"
+}

@@ -28,6 +28,9 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
 		regime, side = "upper", "above"
 	}
 	where := fmt.Sprintf("its %s regime, %s %s", regime, side, number(r.Threshold, 4))
+	if w.Transition == nil {
+		where += w.Symbol
+	}
 	var claim string
 	switch {
 	case r.Spell == 0:
@@ -42,6 +45,7 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
 	f := Finding{
 		Statistic: &r.G, PValue: &regimes.PValue,
 		Clause: fmt.Sprintf("%s %s (p = %s for having regimes, last %s)", w.driver(w.Subject), claim, number(regimes.PValue, 2), w.periods(len(w.Values))),
+		Ending: fmt.Sprintf("it reported a crossing, and closes by itself; %s is now in %s", w.driver(w.Subject), where),
 	}
 	if regimes.PValue > w.Limits.Warning {
 		f.Caveat = "The evidence that there are regimes at all is weak."

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/cyclewatch/cyclewatch/stats"
@@ -25,11 +26,18 @@ type Question struct {
 	// Transition is nil, or aligned with Values. Uncovered says why one that was asked for is missing.
 	Values, Transition []float64
 	Uncovered          error
-	Seed               uint64
+	// Jumps spells the periods of those taken out of Values for their echo. Actual is then the newest value as it is.
+	Jumps  []string
+	Actual float64
+	// OwnMove, if not nil, bounds the surprise in the newest value. The rest is an echo.
+	OwnMove *float64
+	Seed    uint64
 	// Delay is zero to search for it.
 	Delay int
 	// Subject names the series tested and Unit its periods, such as "year-on-year growth" and "quarter".
 	Subject, Unit string
+	// Symbol follows a value of the series tested: "%" or nothing.
+	Symbol string
 
 	Limits Limits
 	// Alpha, For and Breach are the rules of those names.
@@ -70,6 +78,9 @@ func onReport(read func(*Window, robust.Report) Finding) func(*Moment) Finding {
 		if f.Skipped == nil && f.Caveat == "" && !f.Moot && *f.PValue > m.Window.Limits.Warning {
 			f.Caveat = m.Window.outlierCaveat()
 		}
+		if jumps := m.Window.Jumps; f.Skipped == nil && len(jumps) > 0 {
+			f.Caveat = strings.TrimSpace(fmt.Sprintf("The jump of %s is taken out, since its echo a year later is not news. %s", listed(jumps), f.Caveat))
+		}
 		return f
 	}
 }
@@ -106,7 +117,11 @@ func (w *Window) tested(t robust.Test, claim, topic string, d details) Finding {
 		claim = "there is weak evidence, too little for a warning, that " + claim
 	}
 	d.Replicates = t.Replicates
-	return w.detailed(Finding{Statistic: &t.Statistic, PValue: &t.PValue, Clause: w.cite(claim, t.PValue)}, d)
+	return w.detailed(Finding{Statistic: &t.Statistic, PValue: &t.PValue, Clause: w.cite(claim, t.PValue), Ending: w.faded(topic, t.PValue)}, d)
+}
+
+func (w *Window) faded(topic string, p float64) string {
+	return w.cite(w.Subject+" no longer shows clear signs of "+topic, p)
 }
 
 // outlierCaveat warns when one shock dominates the window, or else is empty. Its

@@ -3,7 +3,6 @@ package service
 import (
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/riverqueue/river"
@@ -30,14 +29,11 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 	if err != nil {
 		return err
 	}
-	if from.Cursor.Settings != e.Digest() {
+	if !from.Cursor.Under(e.Settings) {
 		return again(5 * time.Second) // The newest window meets new settings first.
 	}
-	tail := store.Tail{From: from.FillFrom, Version: from.Cursor.Version}
+	tail := store.Tail{From: from.FillFrom, Version: from.Cursor.Settled}
 	tail.Span, tail.Periods = e.Reach(1)
-	if from.Cursor.Rebasing {
-		tail.Version = from.Cursor.Settled
-	}
 	input, err := s.input(ctx, p, e, from, tail)
 	if err != nil {
 		return err
@@ -78,16 +74,14 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 // fillTurn evaluates for one turn the windows that are due and whose keys are
 // not stored. It reports whether that was the last of them.
 func fillTurn(ctx context.Context, settings rolling.Settings, input rolling.Input, from store.Progress, stored map[string]bool) ([]rolling.Evaluation, bool, error) {
-	windows, err := rolling.Windows(settings, input)
+	windows, err := from.Cursor.Backfill(settings, input, from.FillFrom)
 	if err != nil {
 		return nil, false, err
 	}
 	var evaluations []rolling.Evaluation
 	start := time.Now()
-	for _, w := range slices.Backward(windows) {
-		// While a rebase is in doubt, the newest window has been evaluated on newer data than this.
-		superseded := from.Cursor.Rebasing && !w.End.Before(from.Cursor.Period)
-		if w.End.Before(from.FillFrom) || superseded || stored[w.Key()] {
+	for _, w := range windows {
+		if stored[w.Key()] {
 			continue
 		}
 		if len(evaluations) > 0 && time.Since(start) > backfillTurn {

@@ -21,7 +21,11 @@ const (
 	loadLimit = 10 * time.Second
 	// evaluationLimit ends an evaluation that would never end by itself.
 	evaluationLimit = 30 * time.Minute
+	// busyAfter is the wait in the queue past which alerts go first, and tests and forecasts follow.
+	busyAfter = 2 * time.Second
 )
+
+var errUnloaded = errors.New("its data cannot be loaded")
 
 // evaluate steps a series' alerts through its new windows and evaluates the
 // newest. It computes without a lock, and commits only if nobody else has
@@ -53,11 +57,12 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		}
 	}
 
-	rewritten := from.Cursor.Period.IsZero() || from.Revised > from.Cursor.Settled || from.Cursor.Settings != e.Digest()
+	rewritten := from.Cursor.Period.IsZero() || from.Revised > from.Cursor.Settled || !from.Cursor.Under(e.Settings)
 	input, err := s.input(ctx, p, e, from, liveTail(e, from, rewritten))
 	if err != nil {
-		return err
+		return s.failed(ctx, p, e, from, fmt.Errorf("%w: %w", errUnloaded, err))
 	}
+	input.Busy = from.Now.Sub(job.ScheduledAt) > busyAfter
 	var outcome rolling.Outcome
 	failure := guarded(ctx, func(ctx context.Context) (err error) {
 		outcome, err = rolling.Advance(ctx, e.Settings, input, from.Cursor)
@@ -69,9 +74,6 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		if !store.Refused(failure) {
 			return failure
 		}
-	}
-	if ctx.Err() != nil {
-		return ctx.Err()
 	}
 	return s.failed(ctx, p, e, from, failure)
 }
@@ -89,10 +91,6 @@ func guarded(ctx context.Context, compute func(context.Context) error) (err erro
 }
 
 func (s *Service) commit(ctx context.Context, p *plan, e *entry, from store.Progress, evaluated *store.Evaluated) error {
-	if evaluated.Cursor.Rebasing && !e.Transform.UnitFree() {
-		// Forecasts on the old base must not be scored against the first part of the new.
-		evaluated.Points, evaluated.Whole = nil, false
-	}
 	var change store.Change
 	err := s.store.Change(ctx, from.ID, func(now store.Progress) (store.Change, error) {
 		if now.Generation != from.Generation {
@@ -116,7 +114,7 @@ func (s *Service) commit(ctx context.Context, p *plan, e *entry, from store.Prog
 // testFailures carries a run of failures on through an outcome. A test that broke
 // stops no other, but it must not go unnoticed if it breaks on window after window.
 func testFailures(run store.Failures, o rolling.Outcome) store.Failures {
-	if o.Evaluation == nil && o.Held == "" {
+	if o.Evaluation == nil && o.Held == "" && strings.Contains(run.Last, rolling.InternalError) {
 		return run
 	}
 	if o.Evaluation != nil {
@@ -131,13 +129,17 @@ func testFailures(run store.Failures, o rolling.Outcome) store.Failures {
 
 // failed records an evaluation's failure under its series' name. It is tried
 // again soon until it counts as failing, and then whenever the series is next due.
+// What keeps its data from loading may mend with no new data, so that is tried for ever.
 func (s *Service) failed(ctx context.Context, p *plan, e *entry, from store.Progress, failure error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
 	s.metrics.evaluations.WithLabelValues("failed").Inc()
 	s.log.Error("evaluation failed", "series", from.Name, "error", failure)
 	var change store.Change
 	err := s.store.Change(ctx, from.ID, func(now store.Progress) (store.Change, error) {
 		change = store.Change{Cursor: now.Cursor, Failures: store.Failures{Count: now.Evaluation.Count + 1, Last: failure.Error()}}
-		change.Done = change.Failures.Count >= failingAfter
+		change.Done = change.Failures.Count >= failingAfter && !errors.Is(failure, errUnloaded)
 		p.checkHealth(&change, e, now)
 		return change, nil
 	})
@@ -145,7 +147,7 @@ func (s *Service) failed(ctx context.Context, p *plan, e *entry, from store.Prog
 		return err
 	}
 	if s.reported(change); !change.Done {
-		return again(faultPause)
+		return again(min(backoff(faultPause, change.Failures.Count), time.Minute))
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -35,7 +36,7 @@ func liveTail(e *entry, from store.Progress, rewritten bool) store.Tail {
 
 // input loads the tail of a series, and of its transition series if it has one.
 func (s *Service) input(ctx context.Context, p *plan, e *entry, from store.Progress, tail store.Tail) (rolling.Input, error) {
-	in := rolling.Input{Series: series.Series{Name: from.Name, Frequency: from.Frequency}, Now: from.Now}
+	in := rolling.Input{Series: series.Series{Name: from.Name, Frequency: from.Frequency}, Now: from.Now, Title: cmp.Or(e.Title, from.Title)}
 	if tail.Version == 0 {
 		return in, nil
 	}

@@ -28,7 +28,7 @@ func (e *entry) midnightAfter(t time.Time) time.Time {
 // unfinished day. The last few days tell, and spare loading a whole window of ticks.
 func (s *Service) midDay(ctx context.Context, e *entry, from store.Progress) (bool, error) {
 	c := from.Cursor
-	if !e.byTradingDay() || e.Transition != "" || c.Period.IsZero() || from.Revised > c.Version || !c.Recheck.IsZero() || c.Settings != e.Digest() {
+	if !e.byTradingDay() || e.Transition != "" || c.Period.IsZero() || from.Revised > c.Version || !c.Recheck.IsZero() || !c.Under(e.Settings) {
 		return false, nil
 	}
 	const lookBack = 14 * 24 * time.Hour // A day's end is judged by the five trading days before it.

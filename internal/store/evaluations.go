@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -57,6 +58,21 @@ func queueEvaluation(b *pgx.Batch, id int64, cursor rolling.Cursor, frequency se
 		FROM unnest($4::text[], $5::integer[], $6::timestamptz[], $7::text[]) WITH ORDINALITY f (model, horizon, period, fallback, i),
 		     LATERAL (SELECT ($8::float8[])[15 * i - 14 : 15 * i] AS v OFFSET 0) numbers
 		ON CONFLICT DO NOTHING`, id, e.End, e.Key, models, horizons, periods, fallbacks, numbers)
+}
+
+// queueLapsed retires the evaluations, from a period on, at which no window ends
+// any more: the period was withdrawn or excluded, or its value stands alone.
+func queueLapsed(b *pgx.Batch, id int64, e *Evaluated, from time.Time) {
+	if !e.Whole && len(e.Ends) > 0 && e.Ends[0].After(from) {
+		from = e.Ends[0] // Earlier ones may lie outside the tail.
+	}
+	if e.Cursor.Rebasing || !e.Whole && from.IsZero() {
+		return
+	}
+	first, _ := slices.BinarySearchFunc(e.Ends, from, time.Time.Compare)
+	b.Queue(`
+		UPDATE monitor_data.evaluations SET current = false
+		WHERE series_id = $1 AND current AND window_end >= $2 AND window_end NOT IN (SELECT unnest($3::timestamptz[]))`, id, from, e.Ends[first:])
 }
 
 func appendBand(numbers []pgtype.Float8, band *rolling.Band) []pgtype.Float8 {

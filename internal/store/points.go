@@ -6,10 +6,9 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// queuePoints stores the transformed series. A period that has been withdrawn
-// loses its point, and the window that ended there is no longer current.
+// queuePoints stores the transformed series. A period that has been withdrawn loses its point.
 func queuePoints(b *pgx.Batch, id int64, e *Evaluated) {
-	if len(e.Points) == 0 && !e.Whole {
+	if e.Unsettled || len(e.Points) == 0 && !e.Whole {
 		return
 	}
 	periods, values, interpolated := make([]time.Time, len(e.Points)), make([]float64, len(e.Points)), make([]bool, len(e.Points))
@@ -34,9 +33,4 @@ func queuePoints(b *pgx.Batch, id int64, e *Evaluated) {
 		DELETE FROM monitor_data.points
 		WHERE series_id = $1 AND basis = $2 AND period >= $3 AND period NOT IN (SELECT unnest($4::timestamptz[]))`,
 		id, e.Cursor.Basis, since, periods)
-	b.Queue(`
-		UPDATE monitor_data.evaluations SET current = false
-		WHERE series_id = $1 AND current AND window_end >= $3 AND window_end NOT IN (
-			SELECT period FROM monitor_data.points WHERE series_id = $1 AND basis = $2 AND period >= $3 AND NOT interpolated)`,
-		id, e.Cursor.Basis, since)
 }

@@ -15,10 +15,10 @@ import (
 
 // Progress is where a series stands. migrations/00001_tables.sql explains the fields.
 type Progress struct {
-	ID         int64
-	Name       string
-	Frequency  series.Frequency
-	Definition []byte
+	ID          int64
+	Name, Title string
+	Frequency   series.Frequency
+	Definition  []byte
 
 	Version, Revised        int64
 	FirstPeriod, LastPeriod time.Time
@@ -43,7 +43,7 @@ type Failures struct {
 }
 
 const selectProgress = `
-	SELECT s.id, s.name, s.frequency, s.definition, s.version, s.revised, s.first_period, s.last_period, s.received_at, s.advanced_at,
+	SELECT s.id, s.name, s.title, s.frequency, s.definition, s.version, s.revised, s.first_period, s.last_period, s.received_at, s.advanced_at,
 	       p.cursor, p.generation, p.epoch, p.fill_from, p.failures, p.last_error,
 	       coalesce(f.failures, 0), coalesce(f.last_error, ''),
 	       EXISTS (SELECT FROM monitor_data.sources WHERE id = f.source_id AND down), clock_timestamp()
@@ -55,7 +55,7 @@ const selectProgress = `
 func scanProgress(row pgx.Row) (Progress, error) {
 	var p Progress
 	var first, last, received, fill *time.Time
-	err := row.Scan(&p.ID, &p.Name, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
+	err := row.Scan(&p.ID, &p.Name, &p.Title, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
 		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.SourceDown, &p.Now)
 	p.FirstPeriod, p.LastPeriod, p.ReceivedAt, p.FillFrom = orZero(first), orZero(last), orZero(received), orZero(fill)
 	return p, orNotFound(err)
@@ -159,15 +159,22 @@ func (s *Store) Change(ctx context.Context, id int64, decide func(Progress) (Cha
 
 func queueEvaluated(b *pgx.Batch, p Progress, e *Evaluated) {
 	b.Queue(`UPDATE monitor_data.series SET entry = $2 WHERE id = $1 AND entry <> $2`, p.ID, e.Entry)
+	changed := p.Cursor.Period // Its value may since have turned out to stand alone.
+	if e.Rewritten {
+		changed = time.Time{}
+	}
 	queuePoints(b, p.ID, e)
+	queuePhases(b, p.ID, e, changed)
+	queueLapsed(b, p.ID, e, changed)
 	if e.Evaluation != nil {
 		queueEvaluation(b, p.ID, e.Cursor, e.Frequency, *e.Evaluation)
 	}
 	b.Queue(`
 		UPDATE monitor_data.progress
-		SET settings = $2, transform = $3, frequency = nullif($4, ''), basis = $5, held = $6,
+		SET settings = $2, transform = $3, frequency = nullif($4, ''), basis = $5, held = $6, unwatched = $9, note = $10,
 		    fill_from = least(fill_from, $7), epoch = epoch + $8::boolean::integer,
 		    evaluation_id = `+newestEvaluation+`
 		WHERE series_id = $1`,
-		p.ID, e.Settings, e.Cursor.Transform.String(), string(e.Frequency), e.Cursor.Basis, storable(e.Held), orNull(e.FillFrom), e.Rewritten)
+		p.ID, e.Settings, e.Cursor.Transform.String(), string(e.Frequency), e.Cursor.Basis, storable(e.Held), orNull(e.FillFrom), e.Rewritten,
+		storable(e.Cursor.Unwatched), storable(e.Note))
 }

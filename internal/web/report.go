@@ -25,6 +25,8 @@ type Report struct {
 	Evaluations []rolling.Evaluation
 	// Events are the alerts of a replay, oldest first.
 	Events []alerts.Alert
+	// Phases is empty unless the series is a price or a volatility.
+	Phases []rolling.Phase
 	// Held says why there is no evaluation, if there is none.
 	Held string
 }
