@@ -18,7 +18,7 @@ type staleRig struct {
 }
 
 func staleConfig(channels ...string) string {
-	return fmt.Sprintf("series: [{name: a, stale_after: 1h, %s}]\nchannels: [%s]", quick, strings.Join(channels, ", "))
+	return fmt.Sprintf("series: [{name: a, stale_after: 1h, alerts: {kinds: [stale]}, %s}]\nchannels: [%s]", quick, strings.Join(channels, ", "))
 }
 
 func newStaleRig(t *testing.T, channels ...string) *staleRig {

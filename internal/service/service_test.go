@@ -98,7 +98,7 @@ func TestLiveAndReplayGiveTheSameEvents(t *testing.T) {
 		t.Fatalf("the series should raise and resolve an alert, but gave %v", want)
 	}
 	r.Expect(`SELECT id, summary FROM monitor.alert_events ORDER BY sequence`, strings.Join(want, "\n"))
-	r.Expect(`SELECT count(*), count(DISTINCT window_end) FROM monitor.test_result_history WHERE test = 'asymmetry'`, "141|141")
+	r.Expect(`SELECT count(*), count(DISTINCT window_end) FROM monitor.test_result_history WHERE test = 'asymmetry'`, "143|143")
 }
 
 func TestHistoryPagesOnceForThePresent(t *testing.T) {
@@ -284,7 +284,7 @@ func TestScheduleIsKeptAndAMissedTickMadeUp(t *testing.T) {
 	r.Exec(`UPDATE monitor_data.series SET due_since = due_since - interval '3 days' WHERE name = 'a'`)
 	r.SQL.Await(evaluated, "a\nb")
 	r.settled()
-	r.Expect(`SELECT count(*) FROM monitor.test_result_history WHERE test = 'asymmetry'`, "2")
+	r.Expect(`SELECT count(*) FROM monitor.test_result_history WHERE test = 'asymmetry'`, "6")
 }
 
 func TestRetentionKeepsAllButOldDetails(t *testing.T) {
