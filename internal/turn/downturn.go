@@ -109,20 +109,30 @@ type cycle struct {
 	since        int
 	last, before point
 	peak, trough point
-	// The runners-up to the peak and the trough, which no single wrong value can set, and the peak of the smoothed price.
-	nextHighest, nextLowest, smoothPeak float64
+	// The runners-up to the peak and the trough, which no single wrong value can set.
+	nextHighest, nextLowest float64
+	// smoothPeak has the highest mean and the highest low of the smoothed price.
+	smoothPeak smoothed
+}
+
+// smoothed is the mean of the last three values, and the means of their lower two and their higher two.
+type smoothed struct{ mean, low, high float64 }
+
+func (c *cycle) smoothed(now float64) smoothed {
+	if !c.smooth {
+		return smoothed{now, now, now}
+	}
+	total := now + c.last.x + c.before.x
+	return smoothed{total / 3, (total - max(now, c.last.x, c.before.x)) / 2, (total - min(now, c.last.x, c.before.x)) / 2}
 }
 
 func (c *cycle) step(now point, noise float64) {
 	if !c.started {
 		c.started, c.since, c.last, c.before, c.peak, c.trough = true, now.t, now, now, now, now
-		c.nextHighest, c.smoothPeak = math.Inf(-1), now.x
+		c.nextHighest, c.smoothPeak = math.Inf(-1), c.smoothed(now.x)
 		return
 	}
-	level := now.x
-	if c.smooth {
-		level = (now.x + c.last.x + c.before.x) / 3
-	}
+	level := c.smoothed(now.x)
 	if c.stage == Calm {
 		c.rise(now, level, noise)
 	} else {
@@ -132,18 +142,19 @@ func (c *cycle) step(now point, noise float64) {
 }
 
 // rise follows a calm until a downturn sets in.
-func (c *cycle) rise(now point, level, noise float64) {
-	c.nextHighest, c.smoothPeak = max(c.nextHighest, min(now.x, c.peak.x)), max(c.smoothPeak, level)
+func (c *cycle) rise(now point, level smoothed, noise float64) {
+	c.nextHighest = max(c.nextHighest, min(now.x, c.peak.x))
+	c.smoothPeak.mean, c.smoothPeak.low = max(c.smoothPeak.mean, level.mean), max(c.smoothPeak.low, level.low)
 	if now.x > c.peak.x {
 		c.peak = now
 	}
-	if c.smoothPeak-max(level, now.x) >= c.scale*onsetFall(noise) {
+	if c.smoothPeak.mean-max(level.mean, now.x) >= c.scale*onsetFall(noise) {
 		c.stage, c.since, c.trough, c.nextLowest = Onset, now.t, now, c.last.x
 	}
 }
 
 // fall follows a downturn until it ends.
-func (c *cycle) fall(now point, level, noise float64) {
+func (c *cycle) fall(now point, level smoothed, noise float64) {
 	c.nextLowest = min(c.nextLowest, max(now.x, c.trough.x))
 	if now.x < c.trough.x {
 		c.trough = now
@@ -157,7 +168,7 @@ func (c *cycle) fall(now point, level, noise float64) {
 	// A warning is withdrawn on one new high; all else takes two values.
 	case low.x-c.nextLowest >= recoveryRise(noise), low.x > c.peak.x, c.stage == Onset && now.x > c.peak.x:
 		c.stage, c.since, c.peak, c.nextHighest, c.smoothPeak = Calm, now.t, high, low.x, level
-	case c.smoothPeak-level >= size && c.seconded(now, size):
+	case c.smoothPeak.low-level.high >= size && c.seconded(now, size):
 		c.stage = Confirmed
 	}
 }

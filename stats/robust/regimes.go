@@ -50,16 +50,27 @@ func Locate(x []float64, o Options) (Regime, error) {
 }
 
 func follow(driver []float64, threshold, margin float64) Regime {
-	r := Regime{Upper: driver[0] > threshold, Threshold: threshold, Margin: margin}
-	for _, s := range driver {
-		switch {
-		case math.Abs(s-threshold) > margin && (s > threshold) != r.Upper:
-			r.Upper, r.Spell = !r.Upper, 1
-		case r.Spell > 0:
-			r.Spell++
-		}
+	r := Regime{Threshold: threshold, Margin: margin}
+	spells := r.Spells(driver)
+	crossings := len(spells) - 1
+	r.Upper = (driver[0] > threshold) == (crossings%2 == 0)
+	if crossings > 0 {
+		r.Spell = spells[crossings]
 	}
 	return r
+}
+
+// Spells returns the lengths of the transition variable's stays in one regime and then the other, oldest first.
+func (r Regime) Spells(driver []float64) []int {
+	var spells []int
+	var upper bool
+	for t, s := range driver {
+		if above := s > r.Threshold; t == 0 || above != upper && math.Abs(s-r.Threshold) > r.Margin {
+			upper, spells = above, append(spells, 0)
+		}
+		spells[len(spells)-1]++
+	}
+	return spells
 }
 
 // Transition is the test that a transition's two sides have the same shape.
