@@ -18,8 +18,6 @@ type periodHeader struct {
 	headings map[int]string
 	// joined says that the periods take two rows, the years over their parts.
 	joined bool
-	// stacked says that the row above is part of the header in any way.
-	stacked bool
 	// stems are the names that stand with the periods, by column.
 	stems map[int]string
 }
@@ -32,7 +30,8 @@ func periodRow(rows []grid.Row) *periodHeader {
 	var best *periodHeader
 	for i := 0; i < min(len(rows)-1, 60); i++ {
 		if h := stackedHeadings(rows[max(0, i-1)], rows[i]); i > 0 && h != nil {
-			h.row, h.stacked = i, true
+			// The upper row's periods are read, and so must not be noted as left out.
+			h.row, rows[i-1].Cells = i, those(rows[i-1].Cells, func(text string) bool { return !cell.IsPeriod(text) })
 			return h
 		}
 		headings := headingPeriods(rows[i].Cells)
@@ -77,10 +76,10 @@ func headingPeriods(cells []string) map[int]string {
 		}
 		if p, ok := cell.Spelled.AnyOrder(text); ok {
 			headings[i], seen[text], c.periods = text, true, append(c.periods, p)
-			if isNumber(text) {
+			if cell.IsNumber(text) {
 				c.bare++
 			}
-		} else if c.periods != nil && isNumber(text) {
+		} else if c.periods != nil && cell.IsNumber(text) {
 			others++
 		}
 	}
@@ -100,14 +99,14 @@ func stackedHeadings(upper, lower grid.Row) *periodHeader {
 	for i, text := range lower.Cells {
 		over = cmp.Or(upper.Cell(i), over)
 		period, name := over, text
-		if isPeriod(text) {
+		if cell.IsPeriod(text) {
 			period, name = text, over
 		}
 		if f, n, ok := cell.ParsePart(text); ok && isYear(over) {
 			year, _ := cell.ParsePeriod(over, cell.DMY)
 			start, _ := cell.Nth(year.Time.Year(), f, n)
 			joined[i] = f.Format(start)
-		} else if name != "" && !isNumber(name) && isPeriod(period) && !isPeriod(name) && !cell.Missing(name) {
+		} else if name != "" && !cell.IsNumber(name) && cell.IsPeriod(period) && !cell.IsPeriod(name) && !cell.Missing(name) {
 			h.headings[i], h.stems[i], periods, names = period, printable(name), append(periods, period), append(names, name)
 		}
 	}
@@ -141,7 +140,6 @@ func (h *periodHeader) beats(down candidate) bool {
 // layAcross makes the columns under periods into one series for each row.
 func (s *sheet) layAcross(header *periodHeader) error {
 	headings := header.headings
-	s.stacked = header.stacked
 	var dates orderEvidence
 	for _, c := range s.columns {
 		dates.observe(cell.Spelled, headings[c.index], s.header.Line)
@@ -159,7 +157,7 @@ func (s *sheet) layAcross(header *periodHeader) error {
 			c.role, c.period, c.stem = roleValue, p, header.stems[c.index]
 			s.values = append(s.values, c)
 		case headed, isWeek && s.values != nil && s.values[0].period.Bare,
-			resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, isNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
+			resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, cell.IsNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
 			return s.badPeriod(s.header.Line, c.heading)
 		case s.values == nil && s.mostly(c, isPart) && s.distinct(c) >= 4 && isYear(headings[c.index+1]):
 			s.axis.part, c.role = c.index, rolePeriod

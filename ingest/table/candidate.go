@@ -109,11 +109,7 @@ func (c *candidate) weigh(word string) bool {
 }
 
 func (c *candidate) distinct() int {
-	seen := map[int64]bool{}
-	for _, p := range c.periods {
-		seen[p.Time.UnixMicro()] = true
-	}
-	return len(seen)
+	return distinct(c.periods, func(p cell.Period) int64 { return p.Time.UnixMicro() })
 }
 
 // recent reports whether the periods are all years that few counts or prices keep to.
@@ -159,14 +155,14 @@ type opening struct {
 }
 
 func (o opening) numberBeside(row, column int) bool {
-	return o.numbers[row] > 1 || o.numbers[row] == 1 && !isNumber(o.rows[row].Cell(column))
+	return o.numbers[row] > 1 || o.numbers[row] == 1 && !cell.IsNumber(o.rows[row].Cell(column))
 }
 
 func (o opening) bestNotation(column int) candidate {
 	// Numbers further right need a heading to be taken for periods in a rare notation.
 	headed := func(row grid.Row) bool {
 		text := row.Cell(column)
-		return !isNumber(text) && (headingRank(plainWords(text)) > 0 || timeHint.MatchString(plainWords(text)))
+		return !cell.IsNumber(text) && (headingRank(plainWords(text)) > 0 || timeHint.MatchString(plainWords(text)))
 	}
 	if column > 2 && !slices.ContainsFunc(o.rows[:min(len(o.rows), 20)], headed) {
 		return o.tryNotation(column, cell.Spelled)
@@ -185,7 +181,7 @@ func (o opening) bestNotation(column int) candidate {
 	}
 	// Weeks are spelled like months until they pass 13, which some offices give to a year's total.
 	weeks := o.tryNotation(column, cell.YearAndWeek)
-	late := slices.DeleteFunc(slices.Clone(weeks.periods), func(p cell.Period) bool { _, n := p.Time.ISOWeek(); return n <= 13 })
+	late := those(weeks.periods, func(p cell.Period) bool { _, n := p.Time.ISOWeek(); return n > 13 })
 	named := o.weekly || slices.ContainsFunc(o.rows[:weeks.first], func(row grid.Row) bool { return weekWord.MatchString(plainWords(row.Cell(column))) })
 	passes := len(late) > 1 && best.notation.Name != cell.FinancialYear.Name || len(weeks.periods) > len(best.periods) && strings.Contains(o.rows[weeks.first].Cell(column), "KW")
 	if (named || passes) && len(weeks.periods) >= max(1, len(best.periods)) {
@@ -221,7 +217,7 @@ func (o opening) tryNotation(column int, notation cell.Notation) candidate {
 					misses = max(0, misses-inTitles)
 				}
 			}
-			if c.periods = append(c.periods, p); isNumber(text) {
+			if c.periods = append(c.periods, p); cell.IsNumber(text) {
 				c.bare++
 			}
 		}

@@ -82,14 +82,10 @@ func pickParts(parts []grid.Part, wanted string) ([]grid.Part, error) {
 	if wanted == "" {
 		return parts, nil
 	}
-	var names []string
-	var picked []grid.Part
-	for _, part := range parts {
-		names = append(names, part.Name)
-		if strings.EqualFold(strings.TrimSpace(part.Name), wanted) || strings.EqualFold(path.Base(part.Name), wanted) {
-			picked = append(picked, part)
-		}
-	}
+	names := each(parts, func(part grid.Part) string { return printable(part.Name) })
+	picked := those(parts, func(part grid.Part) bool {
+		return strings.EqualFold(printable(part.Name), printable(wanted)) || strings.EqualFold(path.Base(part.Name), wanted)
+	})
 	switch n, _ := strconv.Atoi(wanted); {
 	case picked != nil:
 		return picked, nil
@@ -187,34 +183,13 @@ func selectors(tracks []*track) string {
 	return strings.Join(flags, " or ")
 }
 
-// those returns the items that pass a test, or nil.
-func those[T comparable](items []T, keep func(T) bool) []T {
-	var kept []T
-	for _, item := range items {
-		if keep(item) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
-}
-
-func namesOf(tracks []*track) []string {
-	names := make([]string, len(tracks))
-	for i, t := range tracks {
-		names[i] = t.Name
-	}
-	return names
-}
+func namesOf(tracks []*track) []string { return each(tracks, func(t *track) string { return t.Name }) }
 
 const mostListed = 12
 
 // quoteSome lists texts from a file, safely for a terminal and at a readable length.
 func quoteSome(texts []string) string {
-	var quoted []string
-	for _, text := range texts[:min(len(texts), mostListed)] {
-		quoted = append(quoted, fmt.Sprintf("%.200q", text))
-	}
-	return listSome(quoted, len(texts))
+	return listSome(each(texts[:min(len(texts), mostListed)], func(text string) string { return fmt.Sprintf("%.200q", text) }), len(texts))
 }
 
 func listSome(some []string, total int) string {

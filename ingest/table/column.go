@@ -78,11 +78,7 @@ func (c *column) answersTo(name string) bool {
 }
 
 func quoteColumns(columns []*column) string {
-	names := make([]string, len(columns))
-	for i, c := range columns {
-		names[i] = c.name
-	}
-	return quoteSome(names)
+	return quoteSome(each(columns, func(c *column) string { return c.name }))
 }
 
 // labelColumns returns the columns that --key and --where can use.
@@ -97,11 +93,9 @@ func (s *sheet) noColumn(name, flag string, fit []*column) error {
 	if fit == nil {
 		return irrelevant{s.fail(fmt.Errorf("no column is headed %q, and none would suit; leave out %s", name, flag))}
 	}
-	choices := make([]string, len(fit))
-	for i, c := range fit {
-		if choices[i] = c.name; flag == "--where" {
-			choices[i] += "=" + c.first.text
-		}
+	choices := quoteColumns(fit)
+	if flag == "--where" {
+		choices = quoteSome(each(fit, func(c *column) string { return c.name + "=" + c.first.text }))
 	}
-	return irrelevant{s.fail(fmt.Errorf("no column is headed %q; pass %s with one of %s", name, flag, quoteSome(choices)))}
+	return irrelevant{s.fail(fmt.Errorf("no column is headed %q; pass %s with one of %s", name, flag, choices))}
 }

@@ -159,7 +159,7 @@ func TestWhatIsNotATable(t *testing.T) {
 		{"only text", "month,x\n2020-01,up\n2020-02,down\n", all, `error: line 2: found periods but no column of numbers; "up"`, ""},
 		{"cut zip", "PK\x03\x04\x14\x00", all, "error: damaged or cut short", ""},
 	})
-	for _, file := range []string{"", " \r\n", "\ufeff", "date,value\n", "date,value\n2020-01,.\n", "date,x\n2020-01,\n", "[]"} {
+	for _, file := range []string{"", " \r\n", "\ufeff", "date,value\n", "date;value\n", "date,value\n2020-01,.\n", "date,x\n2020-01,\n", "[]"} {
 		if _, err := table.Read("f", strings.NewReader(file), all); !errors.Is(err, table.ErrNoObservations) {
 			t.Errorf("%q: got %v, want ErrNoObservations", file, err)
 		}

@@ -17,9 +17,7 @@ import (
 func (s *sheet) layDown(candidates []candidate) error {
 	best := candidates[0]
 	s.columns[best.column].role = rolePeriod
-	if s.axis.notation.Name != "" {
-		s.note("periods are read as " + s.axis.notation.Name)
-	}
+	s.noteIf(s.axis.notation.Name != "", "periods are read as "+s.axis.notation.Name)
 	var others []*column
 	for _, c := range candidates[1:] {
 		if c.dated && c.column < len(s.columns) && (c.rank >= rankTime || 2*len(c.periods) > len(best.periods)) {
@@ -52,9 +50,9 @@ func (s *sheet) checkUndated(best candidate) error {
 		return nil
 	}
 	flag := fmt.Sprintf("if %q holds the periods, pass --period-column %s", c.name, grid.ColumnLetters(c.index+1))
-	dated := func(text string) bool { return hasYear.MatchString(text) && !isNumber(text) }
+	dated := func(text string) bool { return hasYear.MatchString(text) && !cell.IsNumber(text) }
 	for _, other := range s.withRole(roleUndecided) {
-		meant := s.mostly(other, dated) || headingRank(other.word) >= rankTime && !s.mostly(other, isNumber)
+		meant := s.mostly(other, dated) || headingRank(other.word) >= rankTime && !s.mostly(other, cell.IsNumber)
 		if meant && s.distinct(other) > 1 && (other.index < c.index || best.dated || !best.recent()) {
 			return s.failAt(first.Line, fmt.Sprintf("%.60q in %q is not a period; write it like 2024-Q1 or 2024-03 or, %s", first.Cell(other.index), other.name, flag))
 		}
@@ -83,11 +81,7 @@ func (s *sheet) mostly(c *column, test func(string) bool) bool {
 }
 
 func (s *sheet) distinct(c *column) int {
-	seen := map[string]bool{}
-	for _, row := range s.sample {
-		seen[row.Cell(c.index)] = true
-	}
-	return len(seen)
+	return distinct(s.sample, func(row grid.Row) string { return row.Cell(c.index) })
 }
 
 func smallNumber(text string) (int, bool) {

@@ -85,12 +85,8 @@ func (s *sheet) extract() error {
 	e.codes.note(s, "read as numbers, so empty these cells if they stand for no value")
 	e.skipped.note(s, "skipped as not data")
 	e.short.note(s, "took the cells that short rows lack for missing values")
-	if e.missing > 0 {
-		s.note(fmt.Sprintf("cells with no value, left as gaps: %d", e.missing))
-	}
-	if e.flagged > 0 {
-		s.note(fmt.Sprintf("values read without their status flags: %d", e.flagged))
-	}
+	s.noteIf(e.missing > 0, fmt.Sprintf("cells with no value, left as gaps: %d", e.missing))
+	s.noteIf(e.flagged > 0, fmt.Sprintf("values read without their status flags: %d", e.flagged))
 	return s.records.finish(s.used.observations > runLength)
 }
 
@@ -121,7 +117,7 @@ func (e *extraction) row(row grid.Row) error {
 	}
 	e.matched++
 	for _, c := range e.unread {
-		if isNumber(row.Cell(c.index)) {
+		if cell.IsNumber(row.Cell(c.index)) {
 			c.leftOut++
 		}
 	}

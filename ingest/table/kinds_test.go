@@ -106,6 +106,7 @@ func TestKindsOfPublicFiles(t *testing.T) {
 		{"censuses", "date,x\n1991-04-21,1\n2001-04-29,2\n2011-03-27,3\n", all, "x: 1991=1 2001=2 2011=3", ""},
 		{"JSON series with labels of any name", `[{"meta":{"geo":"AA"},"n":2,"t":["2019","2020"],"v":[1,2]},{"meta":{"geo":"BB"},"n":2,"t":["2019","2020"],"v":[3,4]}]`, all, "AA: 2019=1 2020=2; BB: 2019=3 2020=4", `left out 2 numbers under ["n"]`},
 		{"JSON series with numbers for names", `{"series":[{"id":7,"data":[["2019",1],["2020",2]]},{"id":9,"data":[["2019",3],["2020",4]]}]}`, all, "7: 2019=1 2020=2; 9: 2019=3 2020=4", ""},
+		{"JSON in a Markdown fence", "```json\n[{\"date\":\"2020\",\"x\":1}]\n```\n", all, "error: line 1: a comment stands before the JSON", ""},
 		{"a list within a JSON record", `[{"date":"2020-01","x":1,"band":[0.5,"1.5"]},{"date":"2020-02","x":2}]`, all, read, `left out 2 numbers under ["band"]`},
 		{"a key of noughts and ones", "year,sa,x\n2019,0,1.5\n2020,0,2.5\n2019,1,3.5\n2020,1,4.5\n", all, `error: pass --key "sa"`, ""},
 		{"a key beside another", "geo,year,sa,x\nA,2019,0,1.5\nA,2019,1,3.5\nB,2019,0,1.5\nB,2019,1,3.5\n", all, `error: pass --key "geo" --key "sa"`, ""},

@@ -69,27 +69,13 @@ func (s *sheet) firstRows() ([]grid.Row, error) {
 	return rows, nil
 }
 
-func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, isNumber) }
+func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, cell.IsNumber) }
 
-func countNumbers(cells []string) (n int) {
-	for _, text := range cells {
-		if isNumber(text) {
-			n++
-		}
-	}
-	return n
-}
+func countNumbers(cells []string) int { return len(those(cells, cell.IsNumber)) }
 
-func isNumber(text string) bool { return cell.ParseNumber(text).Marks != 0 }
+func isFilled(text string) bool { return text != "" }
 
-func filled(cells []string) (n int) {
-	for _, text := range cells {
-		if text != "" {
-			n++
-		}
-	}
-	return n
-}
+func filled(cells []string) int { return len(those(cells, isFilled)) }
 
 func widest(rows []grid.Row) (width int) {
 	for _, row := range rows {
@@ -99,11 +85,14 @@ func widest(rows []grid.Row) (width int) {
 }
 
 func (s *sheet) noPeriods(rows []grid.Row) error {
-	switch {
-	case len(rows) == 0 || len(rows[0].Cells) == 0:
+	if len(rows) == 0 || len(rows[0].Cells) == 0 {
 		return s.empty("it is empty")
+	}
+	// With no data to go by, the separator may have been missed.
+	headings := strings.FieldsFunc(strings.Join(rows[0].Cells, ";"), func(r rune) bool { return r == ';' || r == '\t' || r == '|' })
+	switch {
 	case len(rows) == 1 && headingPeriods(rows[0].Cells) != nil,
-		len(rows) == 1 && slices.ContainsFunc(rows[0].Cells, func(h string) bool { return headingRank(plainWords(h)) > 0 }):
+		len(rows) == 1 && slices.ContainsFunc(headings, func(h string) bool { return headingRank(plainWords(h)) > 0 }):
 		return s.empty("it has a header and no rows")
 	}
 	row := rows[min(len(rows)-1, max(1, len(rows)/2))]
@@ -113,7 +102,7 @@ func (s *sheet) noPeriods(rows []grid.Row) error {
 
 // excerpt quotes the start of a row.
 func excerpt(cells []string) string {
-	cells = those(cells, func(text string) bool { return text != "" })
+	cells = those(cells, isFilled)
 	return fmt.Sprintf("%.60q", strings.Join(cells[:min(len(cells), 30)], ", "))
 }
 
@@ -127,7 +116,7 @@ func (s *sheet) findHeader() {
 	for _, row := range s.sample {
 		for i, text := range row.Cells {
 			if text != "" && i != s.axis.column {
-				used[i], numeric[i] = true, numeric[i] || isNumber(text)
+				used[i], numeric[i] = true, numeric[i] || cell.IsNumber(text)
 			}
 		}
 	}

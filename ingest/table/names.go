@@ -51,10 +51,7 @@ func (s *sheet) nameTracks() {
 	s.noteLookalikes(groups)
 	keys := s.namingKeys(groups)
 	for _, t := range s.tracks {
-		var words []string
-		for _, k := range keys {
-			words = append(words, unguard(t.labels[k]))
-		}
+		words := each(keys, func(k int) string { return unguard(t.labels[k]) })
 		if filled(words) == 0 || len(s.stems) > 1 {
 			words = append(words, s.stems[t.stem])
 		}
@@ -94,19 +91,17 @@ func (s *sheet) narrowByName() {
 	if wanted == "" || s.pickedByColumn {
 		return
 	}
-	for _, test := range []func(*track) bool{
+	meant := firstFound(s.tracks,
 		func(t *track) bool { return t.Name == wanted },
 		func(t *track) bool { return t.named },
 		func(t *track) bool {
 			return token(t.Name) == wanted || slices.ContainsFunc(t.labels, func(label string) bool { return labelIs(label, wanted) })
-		},
-	} {
-		if slices.ContainsFunc(s.tracks, test) {
-			for _, t := range s.tracks {
-				t.named = test(t)
-			}
-			return
-		}
+		})
+	for _, t := range s.tracks {
+		t.named = false
+	}
+	for _, t := range meant {
+		t.named = true
 	}
 }
 
@@ -153,40 +148,25 @@ func (s *sheet) namingCost(k int, groups []*group) int {
 
 // loneKey picks a key to name the only series by: the one asked for, or one that says what or where it is.
 func (s *sheet) loneKey(order []int) []int {
-	for _, test := range []func(*column) bool{
-		func(c *column) bool { return seriesWord.MatchString(c.word) },
-		func(c *column) bool {
+	found := firstFound(order,
+		func(k int) bool { return seriesWord.MatchString(s.keys[k].word) },
+		func(k int) bool {
+			c := s.keys[k]
 			return c.varies && !c.numeric() && !frequentWord.MatchString(c.word) && s.askedFor(c)
 		},
-		func(c *column) bool { return areaWord.MatchString(c.word) },
-		func(c *column) bool { return s.axis.across() || c.heading == "" },
-	} {
-		if at := slices.IndexFunc(order, func(k int) bool { return test(s.keys[k]) }); at >= 0 {
-			return order[at : at+1]
-		}
-	}
-	return nil
+		func(k int) bool { return areaWord.MatchString(s.keys[k].word) },
+		func(k int) bool { return s.axis.across() || s.keys[k].heading == "" })
+	return found[:min(1, len(found))]
 }
 
 func (s *sheet) askedFor(c *column) bool {
-	for name := range s.request.Where {
-		if c.answersTo(name) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s.conditions, func(w *condition) bool { return w.column == c.index && w.field == none })
 }
 
 func distinctLabels(groups []*group, keys []int) int {
-	seen := map[string]bool{}
-	for _, g := range groups {
-		var b strings.Builder
-		for _, k := range keys {
-			b.WriteString(g.labels[k] + "\x00")
-		}
-		seen[b.String()] = true
-	}
-	return len(seen)
+	return distinct(groups, func(g *group) string {
+		return strings.Join(each(keys, func(k int) string { return g.labels[k] }), "\x00")
+	})
 }
 
 // nameApart makes names unique across a file, by their sheets if that helps.
@@ -230,11 +210,7 @@ func numberRepeats(names []string, separator string) []string {
 // "-", fit for a series name or a NATS subject: "São Paulo, SP" becomes
 // sao_paulo_sp. A token that would repeat gets _2, _3 and so on.
 func Tokens(names []string) []string {
-	tokens := make([]string, len(names))
-	for i, name := range names {
-		tokens[i] = token(name)
-	}
-	return numberRepeats(tokens, "_")
+	return numberRepeats(each(names, token), "_")
 }
 
 func token(name string) string {

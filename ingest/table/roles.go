@@ -180,11 +180,7 @@ func (s *sheet) recurs(c *column) bool {
 // periodsRepeat reports whether the first rows give the same periods again and
 // again, as several series do and one slip does not.
 func (s *sheet) periodsRepeat() bool {
-	seen := map[string]bool{}
-	for _, row := range s.sample {
-		seen[s.axis.spelling(row)] = true
-	}
-	return 3*len(seen) <= 2*len(s.sample)
+	return 3*distinct(s.sample, s.axis.spelling) <= 2*len(s.sample)
 }
 
 // findStems groups the value columns into series.
@@ -218,21 +214,19 @@ func (s *sheet) pickValues(values []*column) {
 		return
 	}
 	same := func(text string) bool { return strings.EqualFold(text, wanted) }
-	for _, test := range []func(*column) bool{
+	picked := firstFound(values,
 		func(c *column) bool { return c.name == wanted || c.stem == wanted },
 		func(c *column) bool { return c.answersTo(wanted) || same(c.stem) },
 		func(c *column) bool { return slices.ContainsFunc(c.aliases, same) },
-		func(c *column) bool { return s.keys == nil && wanted == grid.ColumnLetters(c.index+1) },
-	} {
-		if !slices.ContainsFunc(values, test) {
-			continue
-		}
-		for _, c := range values {
-			if !test(c) {
-				c.role = roleDeselected
-			}
-		}
-		s.values, s.pickedByColumn = s.withRole(roleValue), true
+		func(c *column) bool { return s.keys == nil && wanted == grid.ColumnLetters(c.index+1) })
+	if picked == nil {
 		return
 	}
+	for _, c := range values {
+		c.role = roleDeselected
+	}
+	for _, c := range picked {
+		c.role = roleValue
+	}
+	s.values, s.pickedByColumn = picked, true
 }

@@ -30,10 +30,8 @@ type sheet struct {
 	// above and sample are the first rows, before and from the first row of data.
 	above, sample []grid.Row
 	header        grid.Row // no cells if there is none
-	// stacked says that the row over a header of periods is part of it.
-	stacked bool
-	axis    axis
-	order   cell.Order
+	axis          axis
+	order         cell.Order
 	// datesAs is the frequency of dates that stand among months or quarters.
 	datesAs series.Frequency
 	// bareQuarters says that 2024-03 is a third quarter.
@@ -129,6 +127,12 @@ func (s *sheet) empty(why string) error {
 }
 
 func (s *sheet) note(text string) { s.notes = append(s.notes, s.title+": "+text) }
+
+func (s *sheet) noteIf(applies bool, text string) {
+	if applies {
+		s.note(text)
+	}
+}
 
 func (s *sheet) describe() string {
 	format := map[grid.Format]string{grid.Workbook: "a worksheet", grid.JSON: "JSON records"}[s.grid.Format]

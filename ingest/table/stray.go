@@ -23,11 +23,8 @@ func (s *sheet) checkAbove() error {
 		case row.Line == s.header.Line:
 			s.noteHeader()
 			continue
-		case s.axis.across() && i+2 == len(s.above) && s.stacked:
-			row.Cells = those(row.Cells, func(text string) bool { return !isPeriod(text) })
-			if !hasNumber(row.Cells) {
-				continue
-			}
+		case filled(row.Cells) == 0:
+			continue
 		case s.axis.across() || !s.hasValue(row) || summaryWord.MatchString(text):
 		case resemblesPeriod(text) && (last || row.Line > s.header.Line), underHeader && last:
 			return s.badPeriod(row.Line, text)
@@ -40,10 +37,8 @@ func (s *sheet) checkAbove() error {
 
 // noteHeader counts the headings that are numbers, in case the header is a row of data.
 func (s *sheet) noteHeader() {
-	numbers := those(s.columns, func(c *column) bool { return isNumber(c.heading) && c.period.Spelled == "" && c.known.IsZero() })
-	if numbers != nil && s.header.Line > 0 {
-		s.note(s.leftOutIn(lineRange{len(numbers), s.header.Line, s.header.Line}) + ", which is read as the header")
-	}
+	numbers := those(s.columns, func(c *column) bool { return cell.IsNumber(c.heading) && c.period.Spelled == "" && c.known.IsZero() })
+	s.noteIf(numbers != nil && s.header.Line > 0, s.leftOutIn(lineRange{len(numbers), s.header.Line, s.header.Line})+", which is read as the header")
 }
 
 const cutShort = "the file ends in the middle of this row; download it again, or complete or remove the row"
@@ -84,7 +79,7 @@ func (e *extraction) stray(row grid.Row) error {
 
 // mentionsPeriod reports whether a label has a year, a month or a quarter in it.
 func mentionsPeriod(text string) bool {
-	return hasYear.MatchString(text) || slices.ContainsFunc(strings.Fields(text), func(word string) bool { return len(word) > 1 && (isPart(word) || isPeriod(word)) })
+	return hasYear.MatchString(text) || slices.ContainsFunc(strings.Fields(text), func(word string) bool { return len(word) > 1 && (isPart(word) || cell.IsPeriod(word)) })
 }
 
 // hasText reports whether text of at least some length stands where a value should.

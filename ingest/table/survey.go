@@ -174,7 +174,7 @@ func (s spellings) datesAs() series.Frequency {
 }
 
 func (s *sheet) hasValue(row grid.Row) bool {
-	return slices.ContainsFunc(s.values, func(c *column) bool { return isNumber(row.Cell(c.index)) })
+	return slices.ContainsFunc(s.values, func(c *column) bool { return cell.IsNumber(row.Cell(c.index)) })
 }
 
 func (s *sheet) repeatsHeader(row grid.Row) bool {

@@ -172,18 +172,9 @@ func (s *sheet) noteTracks(tracks []*track) {
 		unzoned = unzoned || t.unzoned && t.Frequency == series.Intraday
 		undated = undated || t.spacing.clocked && t.Frequency != series.Intraday
 	}
-	for _, n := range []struct {
-		applies bool
-		text    string
-	}{
-		{lone, "one date shows no frequency, so it is read as daily; to change that, pass --frequency"},
-		{unzoned && s.request.zone == nil, "times have no zone and are read as UTC; to change that, pass --zone"},
-		{undated && s.request.zone == nil, "times of day are dropped and each date is kept as written; for the dates in another zone, pass --zone"},
-		{repeats.count > 0, fmt.Sprintf("values repeated for the same period, kept once: %d; %s", repeats.count, s.leftOutIn(repeats))},
-		{overruled.count > 0, fmt.Sprintf("values dropped by --duplicates %s: %d; %s", s.request.Duplicates, overruled.count, s.leftOutIn(overruled))},
-	} {
-		if n.applies {
-			s.note(n.text)
-		}
-	}
+	s.noteIf(lone, "one date shows no frequency, so it is read as daily; to change that, pass --frequency")
+	s.noteIf(unzoned && s.request.zone == nil, "times have no zone and are read as UTC; to change that, pass --zone")
+	s.noteIf(undated && s.request.zone == nil, "times of day are dropped and each date is kept as written; for the dates in another zone, pass --zone")
+	s.noteIf(repeats.count > 0, fmt.Sprintf("values repeated for the same period, kept once: %d; %s", repeats.count, s.leftOutIn(repeats)))
+	s.noteIf(overruled.count > 0, fmt.Sprintf("values dropped by --duplicates %s: %d; %s", s.request.Duplicates, overruled.count, s.leftOutIn(overruled)))
 }

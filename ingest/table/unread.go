@@ -58,9 +58,7 @@ func (l *rowList) note(s *sheet, what string) {
 	if l.numbers > 0 {
 		text += "; " + grid.LeftOut(l.numbers) + " there, for want of a period"
 	}
-	if l.count > 0 {
-		s.note(text)
-	}
+	s.noteIf(l.count > 0, text)
 }
 
 // unreadColumns returns the columns that may hold numbers which are neither read nor deselected.
@@ -106,9 +104,8 @@ func (s *sheet) noteColumns() {
 		}
 	}
 	list := func(format string, test func(*column) bool) {
-		if columns := those(s.columns, test); columns != nil {
-			s.note(fmt.Sprintf(format, quoteColumns(columns)))
-		}
+		columns := those(s.columns, test)
+		s.noteIf(columns != nil, fmt.Sprintf(format, quoteColumns(columns)))
 	}
 	list("blank labels in %s are read as the label above them", func(c *column) bool { return c.role == roleKey && c.runs })
 	list("ignored %s; --key tells series apart by a column", func(c *column) bool {

@@ -8,11 +8,6 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-func isPeriod(text string) bool {
-	_, ok := cell.Spelled.AnyOrder(text)
-	return ok
-}
-
 // findVintages finds the columns that date each row's vintage.
 func (s *sheet) findVintages() error {
 	wanted := s.request.VintageColumn
@@ -20,9 +15,9 @@ func (s *sheet) findVintages() error {
 		switch {
 		case c.role == rolePeriod:
 		case wanted != "" && c.answersTo(wanted),
-			wanted == "" && s.vintage == nil && vintageWord.MatchString(c.word) && s.mostly(c, isPeriod):
+			wanted == "" && s.vintage == nil && vintageWord.MatchString(c.word) && s.mostly(c, cell.IsPeriod):
 			s.vintage, c.role = c, roleVintage
-		case lapseWord.MatchString(c.word) && s.mostly(c, isPeriod):
+		case lapseWord.MatchString(c.word) && s.mostly(c, cell.IsPeriod):
 			s.lapse, c.role = c, roleVintage
 		}
 	}
@@ -63,9 +58,7 @@ func (s *sheet) findVintageHeadings(values []*column) error {
 			found = append(found, c)
 		}
 	}
-	if found != nil {
-		s.note("these columns are read as vintages, each published on the date in its heading: " + quoteColumns(found))
-	}
+	s.noteIf(found != nil, "these columns are read as vintages, each published on the date in its heading: "+quoteColumns(found))
 	return err
 }
 

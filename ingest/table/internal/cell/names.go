@@ -7,58 +7,47 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// months holds the months' names and abbreviations in English, German, French,
-// Spanish, Italian, Portuguese, Dutch and the Scandinavian languages.
-var months = func() map[string]int {
-	index := map[string]int{}
-	for i, names := range []string{
-		"JAN JANUARY JANUAR JÄN JÄNNER JANV JANVIER ENE ENERO GEN GENNAIO JANEIRO JANUARI",
-		"FEB FEBRUARY FEBRUAR FÉV FÉVR FEVR FÉVRIER FEBRERO FEBBRAIO FEV FEVEREIRO FEBRUARI",
-		"MAR MARCH MÄR MRZ MÄRZ MARS MARZO MARÇO MRT MAART MARTS",
-		"APR APRIL AVR AVRIL ABR ABRIL APRILE",
-		"MAY MAI MAYO MAG MAGGIO MAIO MEI MAJ",
-		"JUN JUNE JUNI JUIN JUNIO GIU GIUGNO JUNHO",
-		"JUL JULY JULI JUIL JUILLET JULIO LUG LUGLIO JULHO",
-		"AUG AUGUST AOÛT AOUT AGO AGOSTO AUGUSTUS AUGUSTI",
-		"SEP SEPT SEPTEMBER SEPTEMBRE SEPTIEMBRE SET SETTEMBRE SETEMBRO",
-		"OCT OCTOBER OKT OKTOBER OCTOBRE OCTUBRE OTT OTTOBRE OUT OUTUBRO",
-		"NOV NOVEMBER NOVEMBRE NOVIEMBRE NOVEMBRO",
-		"DEC DECEMBER DEZ DEZEMBER DÉC DÉCEMBRE DIC DICIEMBRE DICEMBRE DEZEMBRO DES DESEMBER",
-	} {
-		for name := range strings.FieldsSeq(names) {
-			index[name] = i + 1
+// indexWords maps each word of some lists to the meaning of its list.
+func indexWords[T comparable](lists map[T]string) map[string]T {
+	index := map[string]T{}
+	for meaning, list := range lists {
+		for word := range strings.FieldsSeq(list) {
+			index[word] = meaning
 		}
 	}
 	return index
-}()
+}
+
+// months holds the months' names and abbreviations in English, German, French,
+// Spanish, Italian, Portuguese, Dutch and the Scandinavian languages.
+var months = indexWords(map[int]string{
+	1:  "JAN JANUARY JANUAR JÄN JÄNNER JANV JANVIER ENE ENERO GEN GENNAIO JANEIRO JANUARI",
+	2:  "FEB FEBRUARY FEBRUAR FÉV FÉVR FEVR FÉVRIER FEBRERO FEBBRAIO FEV FEVEREIRO FEBRUARI",
+	3:  "MAR MARCH MÄR MRZ MÄRZ MARS MARZO MARÇO MRT MAART MARTS",
+	4:  "APR APRIL AVR AVRIL ABR ABRIL APRILE",
+	5:  "MAY MAI MAYO MAG MAGGIO MAIO MEI MAJ",
+	6:  "JUN JUNE JUNI JUIN JUNIO GIU GIUGNO JUNHO",
+	7:  "JUL JULY JULI JUIL JUILLET JULIO LUG LUGLIO JULHO",
+	8:  "AUG AUGUST AOÛT AOUT AGO AGOSTO AUGUSTUS AUGUSTI",
+	9:  "SEP SEPT SEPTEMBER SEPTEMBRE SEPTIEMBRE SET SETTEMBRE SETEMBRO",
+	10: "OCT OCTOBER OKT OKTOBER OCTOBRE OCTUBRE OTT OTTOBRE OUT OUTUBRO",
+	11: "NOV NOVEMBER NOVEMBRE NOVIEMBRE NOVEMBRO",
+	12: "DEC DECEMBER DEZ DEZEMBER DÉC DÉCEMBRE DIC DICIEMBRE DICEMBRE DEZEMBRO DES DESEMBER",
+})
 
 var weekdays = strings.Fields("MON MONDAY TUE TUES TUESDAY WED WEDNESDAY THU THUR THURS THURSDAY FRI FRIDAY SAT SATURDAY SUN SUNDAY")
 
-var fillers = func() map[string]bool {
-	set := map[string]bool{}
-	for _, word := range append(strings.Fields("ST ND RD TH ER OF DE DEL DO TO 年 月 日 第 年第 년 월"), weekdays...) {
-		set[word] = true
-	}
-	return set
-}()
+var fillers = indexWords(map[bool]string{true: "ST ND RD TH ER OF DE DEL DO TO 年 月 日 第 年第 년 월 " + strings.Join(weekdays, " ")})
 
 // partNames gives the frequency that each word for a part of a year counts in.
 // KW is a quarter in Dutch and Polish; YearAndWeek reads the German week.
-var partNames = func() map[string]series.Frequency {
-	index := map[string]series.Frequency{}
-	for f, names := range map[series.Frequency]string{
-		series.Annual:     "A Y YR FY CY YEAR ANNUAL JJ",
-		series.Semiannual: "S H HJ HALF SEM SEMESTER SEMESTRE HALBJAHR HALFJAAR",
-		series.Quarterly:  "Q QU QTR QUARTER QUARTAL VJ VIERTELJAHR T TR TRIM TRIMESTRE K KV KVT KVARTAL KVARTALET KW KWARTAAL KWARTAŁ NELJÄNNES ČTVRTLETÍ КВ КВАРТАЛ 季度 四半期 분기",
-		series.Monthly:    "M MM MONTH",
-		series.Weekly:     "W WK WEEK WOCHE SEMAINE SEMANA UKE UGE VECKA",
-	} {
-		for name := range strings.FieldsSeq(names) {
-			index[name] = f
-		}
-	}
-	return index
-}()
+var partNames = indexWords(map[series.Frequency]string{
+	series.Annual:     "A Y YR FY CY YEAR ANNUAL JJ",
+	series.Semiannual: "S H HJ HALF SEM SEMESTER SEMESTRE HALBJAHR HALFJAAR",
+	series.Quarterly:  "Q QU QTR QUARTER QUARTAL VJ VIERTELJAHR T TR TRIM TRIMESTRE K KV KVT KVARTAL KVARTALET KW KWARTAAL KWARTAŁ NELJÄNNES ČTVRTLETÍ КВ КВАРТАЛ 季度 四半期 분기",
+	series.Monthly:    "M MM MONTH",
+	series.Weekly:     "W WK WEEK WOCHE SEMAINE SEMANA UKE UGE VECKA",
+})
 
 // ordinals count from one to four, again and again.
 var ordinals = strings.Fields("I II III IV FIRST SECOND THIRD FOURTH PRIMER SEGUNDO TERCER CUARTO PREMIER DEUXIÈME TROISIÈME QUATRIÈME")
@@ -122,22 +111,13 @@ func ParsePart(text string) (f series.Frequency, n int, ok bool) {
 // IsWeekday reports whether the text names a day of the week.
 func IsWeekday(text string) bool { return slices.Contains(weekdays, strings.ToUpper(text)) }
 
+var frequencies = indexWords(map[series.Frequency]string{
+	series.Annual: "A Y ANNUAL ANNUALLY YEARLY", series.Semiannual: "S SEMIANNUAL HALF-YEARLY", series.Quarterly: "Q QUARTERLY",
+	series.Monthly: "M MONTHLY", series.Weekly: "W WEEKLY", series.Daily: "D B DAILY",
+})
+
 // ParseFrequency reads a frequency's name or its SDMX code, alone or as "Q: Quarterly".
 func ParseFrequency(text string) series.Frequency {
-	code, _, _ := strings.Cut(strings.ToLower(text), ":")
-	switch code {
-	case "a", "y", "annual", "annually", "yearly":
-		return series.Annual
-	case "s", "semiannual", "half-yearly":
-		return series.Semiannual
-	case "q", "quarterly":
-		return series.Quarterly
-	case "m", "monthly":
-		return series.Monthly
-	case "w", "weekly":
-		return series.Weekly
-	case "d", "b", "daily":
-		return series.Daily
-	}
-	return ""
+	code, _, _ := strings.Cut(strings.ToUpper(text), ":")
+	return frequencies[code]
 }

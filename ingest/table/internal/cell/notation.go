@@ -149,6 +149,12 @@ func unix(microseconds float64) func(string, Order) (Period, bool) {
 	}
 }
 
+// IsPeriod reports whether the cell is a period by itself, in any order of day and month.
+func IsPeriod(text string) bool {
+	_, ok := Spelled.AnyOrder(text)
+	return ok
+}
+
 // AnyOrder reads a period in the first order of day and month that fits.
 func (n Notation) AnyOrder(text string) (p Period, ok bool) {
 	for _, order := range []Order{DMY, MDY, YMD} {

@@ -108,6 +108,9 @@ func plainRune(r rune) rune {
 	return r
 }
 
+// IsNumber reports whether either decimal mark can read the cell.
+func IsNumber(text string) bool { return ParseNumber(text).Marks != 0 }
+
 // HasDigit reports whether the text holds a decimal digit.
 func HasDigit(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
 

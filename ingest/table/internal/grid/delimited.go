@@ -59,7 +59,7 @@ func delimited(data *io.SectionReader, separator byte) *Grid {
 			case err != nil:
 				yield(Row{}, fmt.Errorf("%s: %w", g.Place(r.row.Line), err))
 				return
-			case !blank(r.row.Cells) && !yield(r.row, nil):
+			case slices.ContainsFunc(r.row.Cells, func(text string) bool { return text != "" }) && !yield(r.row, nil):
 				return
 			}
 		}
@@ -197,9 +197,9 @@ func countReadable(g *Grid) (periods, numbers int) {
 			continue
 		}
 		for _, text := range row.Cells[:min(len(row.Cells), 100)] {
-			if _, ok := cell.Spelled.AnyOrder(text); ok {
+			if cell.IsPeriod(text) {
 				periods++
-			} else if cell.ParseNumber(text).Marks != 0 {
+			} else if cell.IsNumber(text) {
 				numbers++
 			}
 		}

@@ -113,7 +113,7 @@ func (s *Source) openText(data *io.SectionReader) (*Grid, error) {
 	case strings.HasPrefix(lower, "<") && (strings.HasPrefix(lower, "<?xml") || strings.Contains(lower, "</")):
 		return nil, Unreadable("this is XML, perhaps an error reply; ask the publisher for CSV (in SDMX, format=csv), or save it as xlsx")
 	case commentedJSON.MatchString(start):
-		return nil, Unreadable("line 1: a comment stands before the JSON; remove it, since JSON has no comments")
+		return nil, Unreadable("line 1: a comment stands before the JSON; remove it, and anything else that is not JSON")
 	case jsonStart.MatchString(start):
 		return s.openJSON(data)
 	}

@@ -4,7 +4,7 @@ package grid
 
 import (
 	"bufio"
-	"encoding/binary"
+	"encoding/gob"
 	"errors"
 	"fmt"
 	"io"
@@ -106,15 +106,6 @@ func trim(text string) string {
 	})
 }
 
-func blank(cells []string) bool {
-	for _, c := range cells {
-		if c != "" {
-			return false
-		}
-	}
-	return true
-}
-
 // typedNumber spells a number that its format has typed, so that 1.234 cannot
 // be taken for a thousand and more.
 func typedNumber(text string) string {
@@ -126,70 +117,42 @@ func typedNumber(text string) string {
 
 // rowStore keeps the rows of formats that are too slow to parse at every scan.
 type rowStore struct {
-	spool  *spool.Spool
-	writer *bufio.Writer
-	buffer []byte
+	spool   *spool.Spool
+	writer  *bufio.Writer
+	encoder *gob.Encoder
 }
 
 func newRowStore(s *spool.Spool) *rowStore {
-	return &rowStore{spool: s, writer: bufio.NewWriterSize(s, 64<<10)}
+	writer := bufio.NewWriterSize(s, 64<<10)
+	return &rowStore{s, writer, gob.NewEncoder(writer)}
 }
 
-const cellEnd = "\x00"
-
 func (s *rowStore) add(line int, cells []string) error {
-	if blank(cells) {
-		return nil
-	}
-	s.buffer = append(s.buffer[:0], make([]byte, 8)...)
+	length := 0
 	for _, c := range cells {
-		s.buffer = append(append(s.buffer, strings.ReplaceAll(c, cellEnd, "\ufffd")...), cellEnd...)
-		if len(s.buffer) > maxLineLength {
-			return errLongLine
-		}
+		length += len(c)
 	}
-	if s.spool.Size() > maxUnpackedSize {
+	switch {
+	case length == 0:
+		return nil
+	case length > maxLineLength:
+		return errLongLine
+	case s.spool.Size() > maxUnpackedSize:
 		return errUnpackedSize
 	}
-	binary.LittleEndian.PutUint32(s.buffer, uint32(line))
-	binary.LittleEndian.PutUint32(s.buffer[4:], uint32(len(s.buffer)-8))
-	_, err := s.writer.Write(s.buffer)
-	return err
+	return s.encoder.Encode(Row{Line: line, Cells: cells, Offset: s.spool.Size()})
 }
 
 // grid returns the stored rows, after the header if there is one.
 func (s *rowStore) grid(format Format, header []string) (*Grid, error) {
-	if err := s.writer.Flush(); err != nil {
-		return nil, err
-	}
 	rows := func(yield func(Row, error) bool) {
-		if header != nil && !yield(Row{Cells: header}, nil) {
-			return
-		}
-		r := bufio.NewReaderSize(s.spool.From(0), 64<<10)
-		for row := (Row{}); row.Offset < s.spool.Size(); {
-			err := readStored(r, &row)
-			if !yield(row, err) || err != nil {
-				return
-			}
+		decoder := gob.NewDecoder(s.spool.From(0))
+		for more := header == nil || yield(Row{Cells: header}, nil); more; {
+			var row Row
+			err := decoder.Decode(&row)
+			more = !errors.Is(err, io.EOF) && yield(row, err) && err == nil
 		}
 	}
-	return &Grid{Format: format, Size: s.spool.Size(), Rows: rows}, nil
-}
-
-func readStored(r io.Reader, row *Row) error {
-	var head [8]byte
-	if _, err := io.ReadFull(r, head[:]); err != nil {
-		return err
-	}
-	text := make([]byte, binary.LittleEndian.Uint32(head[4:]))
-	if _, err := io.ReadFull(r, text); err != nil {
-		return err
-	}
-	row.Line, row.Cells = int(binary.LittleEndian.Uint32(head[:])), row.Cells[:0]
-	row.Offset += int64(len(head) + len(text))
-	for c := range strings.SplitSeq(string(text[:len(text)-1]), cellEnd) {
-		row.Cells = append(row.Cells, c)
-	}
-	return nil
+	err := s.writer.Flush()
+	return &Grid{Format: format, Size: s.spool.Size(), Rows: rows}, err
 }

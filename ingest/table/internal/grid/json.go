@@ -15,7 +15,7 @@ import (
 var (
 	jsonStart = regexp.MustCompile(`^(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))`)
 	// commentedJSON needs a quote, so that a title over "[1]" is not taken for one.
-	commentedJSON = regexp.MustCompile(`^(?:(?://|#)[^\n]*\n\s*|/\*(?s:.*?)\*/\s*)+[\[{][\[{\s]*"`)
+	commentedJSON = regexp.MustCompile(`^(?:(?://|#|\x60{3})[^\n]*\n\s*|/\*(?s:.*?)\*/\s*)+[\[{][\[{\s]*"`)
 	errLargeJSON  = fmt.Errorf("a JSON value is larger than %d MiB, the limit; write it as JSON Lines, or as one array of records", maxHeldSize>>20)
 )
 
@@ -54,7 +54,7 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 	if errors.Is(err, errLargeJSON) || s.ctx.Err() != nil {
 		return nil, errors.Join(err, s.ctx.Err())
 	} else if err != nil {
-		return nil, fmt.Errorf("the JSON is broken or cut short, %s (%w); mend it, or download it again", jsonPlace(t.records), err)
+		return nil, fmt.Errorf("the JSON is broken or cut short, after record %d (%w); mend it, or download it again", t.records, err)
 	}
 	if !slices.ContainsFunc(t.header, func(name string) bool { return !strings.HasPrefix(name, positional) }) {
 		t.header = nil
@@ -67,13 +67,6 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 		g.Notes = t.notes
 	}
 	return g, err
-}
-
-func jsonPlace(records int) string {
-	if records == 0 {
-		return "within its first value"
-	}
-	return fmt.Sprintf("after record %d", records)
 }
 
 // nanFilter turns the bare NaN that Python writes, which is not JSON, into an

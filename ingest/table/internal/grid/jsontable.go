@@ -56,11 +56,7 @@ func first(container gjson.Result) (key, value gjson.Result) {
 var unixTime = regexp.MustCompile(`^-?\d{9,}$`)
 
 func isPeriod(v gjson.Result) bool {
-	if isContainer(v) {
-		return false
-	}
-	_, ok := cell.Spelled.AnyOrder(v.String())
-	return ok || unixTime.MatchString(v.String())
+	return !isContainer(v) && (cell.IsPeriod(v.String()) || unixTime.MatchString(v.String()))
 }
 
 // isDated reports whether a period stands directly in an object or array.
@@ -190,8 +186,7 @@ func (t *jsonTable) surveyObject(v gjson.Result, labels []field, inList bool, is
 	}
 	if names == nil && inList {
 		names = slices.DeleteFunc(words, func(f field) bool {
-			_, dated := cell.Spelled.AnyOrder(f.text)
-			return dated || f.name == "value" || strings.HasPrefix(f.text, "[") || cell.ParseNumber(f.text).Marks != 0
+			return f.name == "value" || strings.HasPrefix(f.text, "[") || cell.IsPeriod(f.text) || cell.IsNumber(f.text)
 		})
 	}
 	return append(labels, names...), tables
@@ -203,7 +198,7 @@ var jsonScalar = regexp.MustCompile(`"(?:[^"\\]|\\.)*"\s*:?|[-\d][-+.\deE]*`)
 // leaveOut counts the numbers in a piece of JSON that goes into no cell of its own.
 func (t *jsonTable) leaveOut(key, raw string) {
 	for _, text := range jsonScalar.FindAllString(raw, -1) {
-		if cell.ParseNumber(strings.Trim(strings.TrimSpace(text), `"`)).Marks == 0 {
+		if !cell.IsNumber(strings.Trim(strings.TrimSpace(text), `"`)) {
 			continue
 		}
 		if t.leftOut++; len(t.under) < 50 && !slices.Contains(t.under, key) {
