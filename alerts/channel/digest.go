@@ -3,8 +3,11 @@ package channel
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
+
+	"github.com/tidwall/gjson"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 )
@@ -34,13 +37,27 @@ func newDigest(events []alerts.Alert) digest {
 	return d
 }
 
+// worse orders by level, and within it puts a whole group before single series, then
+// the kinds in their usual order, then the deeper fall or the stronger evidence.
 func worse(a, b alerts.Alert) int {
 	return cmp.Or(
 		cmp.Compare(slices.Index(levels, level(a)), slices.Index(levels, level(b))),
-		cmp.Compare(a.Kind, b.Kind),
+		cmp.Compare(rank(a), rank(b)),
+		cmp.Compare(depth(b), depth(a)),
 		cmp.Compare(pValue(a), pValue(b)),
 		cmp.Compare(a.Series, b.Series))
 }
+
+var kinds = alerts.Kinds()
+
+func rank(a alerts.Alert) int {
+	if strings.HasPrefix(a.Series, "group.") {
+		return slices.Index(kinds, a.Kind) - len(kinds)
+	}
+	return slices.Index(kinds, a.Kind)
+}
+
+func depth(a alerts.Alert) float64 { return math.Abs(gjson.GetBytes(a.Evidence, "depth").Float()) }
 
 func pValue(a alerts.Alert) float64 {
 	if a.PValue == nil {
@@ -49,7 +66,7 @@ func pValue(a alerts.Alert) float64 {
 	return *a.PValue
 }
 
-// tally is like "51 alerts: 3 critical, 40 warning, 8 resolved".
+// tally is like "51 alerts: 3 critical, 40 warnings, 8 resolved".
 func (d digest) tally() string {
 	counts, total := make(map[string]int), 0
 	for _, a := range slices.Concat(d...) {
@@ -58,8 +75,11 @@ func (d digest) tally() string {
 	}
 	var parts []string
 	for _, l := range levels {
-		if counts[l] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[l], l))
+		switch n := counts[l]; {
+		case n > 1 && l == string(alerts.Warning):
+			parts = append(parts, fmt.Sprintf("%d warnings", n))
+		case n > 0:
+			parts = append(parts, fmt.Sprintf("%d %s", n, l))
 		}
 	}
 	return fmt.Sprintf("%d alerts: %s", total, strings.Join(parts, ", "))

@@ -35,7 +35,7 @@ func TestSlackDigestOfARelease(t *testing.T) {
 		}
 		text := slackTextOf(r.got()[0])
 		if !strings.HasPrefix(text, fmt.Sprintf("*[critical]* State %d real", n-1)) ||
-			!strings.HasSuffix(text, fmt.Sprintf("<http://127.0.0.1:8080/alerts|%d alerts: 1 critical, %d warning, 1 resolved>", n, n-2)) ||
+			!strings.HasSuffix(text, fmt.Sprintf("<http://127.0.0.1:8080/alerts|%d alerts: 1 critical, %d warnings, 1 resolved>", n, n-2)) ||
 			strings.Contains(text, " more\n") != (n == 900) || n == 51 && !strings.Contains(text, "[resolved] irreversibility: hpi.s000") {
 			t.Errorf("%d alerts:\n%s", n, text)
 		}
@@ -73,6 +73,26 @@ func TestDigestKeepsTheOrderOfASeriesAndKind(t *testing.T) {
 		}
 	}
 	if want := "hpi.us warning, hpi.us critical, b warning, a critical, a resolved"; strings.Join(got, ", ") != want {
+		t.Errorf("got %q, want %s", got, want)
+	}
+}
+
+func TestDigestPutsTheGroupAndTheDeepestFallFirst(t *testing.T) {
+	t.Parallel()
+	var events []alerts.Alert
+	for name, evidence := range map[string]string{"al": `{"depth": 0.02}`, "nv": `{"depth": 0.3}`, "group.states": `{}`, "ak": `{"depth": 0.5}`} {
+		a := warning()
+		a.Series, a.Evidence = name, []byte(evidence)
+		if name == "ak" {
+			a.Kind = alerts.Stale
+		}
+		events = append(events, a)
+	}
+	var got []string
+	for _, l := range newDigest(events) {
+		got = append(got, l.last().Series)
+	}
+	if want := "group.states nv al ak"; strings.Join(got, " ") != want {
 		t.Errorf("got %q, want %s", got, want)
 	}
 }
