@@ -7,7 +7,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/cyclewatch/cyclewatch/stats"
-	"github.com/cyclewatch/cyclewatch/stats/star/internal/lanes"
 )
 
 // locations returns a curve for each value of c on the grid, or for the
@@ -51,34 +50,30 @@ func (d *design) search(f family) (*gridSearch, error) {
 	if err != nil {
 		return nil, err
 	}
-	q := len(d.z)
-	above, below, both := newMoments(q), newMoments(q), newMoments(q)
-	result := &gridSearch{}
-	var gains lanes.Vector
+	plan := gainPlan(len(d.z))
+	above, below, work := make(moments, plan.Len()), make(moments, plan.Len()), make(moments, plan.Len())
+	result, losses := &gridSearch{}, work[plan.Len()-1][:shapes]
 	for _, location := range d.locations() {
-		summer.sum(location, above, below)
 		if f == bySlope {
-			for k := range above.all {
-				lanes.Mix(&above.all[k], plusOne[:1], below.all[k:])
-			}
-			above.gain(&gains)
-			for l, gain := range gains[:shapes] {
-				if gain > result.symmetric.floor {
-					result.symmetric.add(f.shape(location, l, l), gain)
+			summer.sum(location, below, below)
+			plan.Run(work, below, above, 0)
+			for l, loss := range losses {
+				if -loss > result.symmetric.floor {
+					result.symmetric.add(f.shape(location, l, l), -loss)
 				}
 			}
 			continue
 		}
+		summer.sum(location, above, below)
 		for upper := range shapes {
-			lanes.AddLane(both.all, below.all, above.all, upper)
-			both.gain(&gains)
-			for lower, gain := range gains[:shapes] {
-				if gain > result.free.floor {
-					result.free.add(f.shape(location, upper, lower), gain)
+			plan.Run(work, below, above, upper)
+			for lower, loss := range losses {
+				if -loss > result.free.floor {
+					result.free.add(f.shape(location, upper, lower), -loss)
 				}
 			}
-			if gains[upper] > result.symmetric.floor {
-				result.symmetric.add(f.shape(location, upper, upper), gains[upper])
+			if gain := -losses[upper]; gain > result.symmetric.floor {
+				result.symmetric.add(f.shape(location, upper, upper), gain)
 			}
 		}
 	}

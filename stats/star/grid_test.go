@@ -87,7 +87,7 @@ func TestTableAgreesWithG(t *testing.T) {
 			s := (first + float64(i)/200) * math.Pow(10, float64(i%5))
 			var got lanes.Vector
 			distance, above := location.distance(s)
-			tableFor(form, f).lookUp(&got, distance, above)
+			tableFor(form, f).lookUp(&got, new([terms]float64), distance, above)
 			for l := range shapes {
 				curve := f.shape(location, l, l)
 				if want := curve.G(s) - curve.G(0); math.Abs(got[l]-want) > 1e-9 {

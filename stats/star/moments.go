@@ -18,75 +18,53 @@ import (
 // the second regime lowers the sum of squares by b'(A - B B')^-1 b. Each sum is one
 // over the rows above c, which depends on gamma1 alone, plus one over those below.
 //
-// Row i < q holds row i of B and then row i of A up to the diagonal, so that a
-// Cholesky factorisation along the rows takes off B B' as it goes. Row q holds b.
-type moments struct {
-	all  []lanes.Vector
-	rows [][]lanes.Vector
-}
+// They are laid out as the lower triangle of B, that of A, then b, and last a zero.
+type moments []lanes.Vector
 
-func newMoments(q int) moments {
-	m := moments{all: make([]lanes.Vector, q*q+q*(q+1)/2+q)}
-	rest := m.all
-	for i := range q {
-		m.rows, rest = append(m.rows, rest[:q+i+1]), rest[q+i+1:]
+// gainPlan factorises A - B B' and solves for b. Its last entry is then minus the
+// fall in the sum of squares, or NaN in a singular lane.
+func gainPlan(q int) *lanes.Plan {
+	plan := &lanes.Plan{}
+	// Row i names the entries of row i of B, and then those of the Cholesky factor.
+	rows := make([][]int, q)
+	for i := range rows {
+		for j := range i + 1 {
+			entry := plan.Add(nil, nil, lanes.Keep)
+			if rows[i] = append(rows[i], entry); j < i {
+				rows[j] = append(rows[j], entry)
+			}
+		}
 	}
-	m.rows = append(m.rows, rest)
-	return m
-}
-
-// complete fills in the upper half of B. It also raises the diagonal of A by a
-// little more than rounding, so that a singular shape cannot seem to fit well.
-func (m moments) complete() {
-	q := len(m.rows) - 1
-	ridge := [1]float64{1e-13}
-	for i, row := range m.rows[:q] {
+	// A pivot is kept as its inverse root, which scales the column below it.
+	for i := range rows {
 		for j := range i {
-			m.rows[j][i] = row[j]
+			rows[i] = append(rows[i], plan.Add(rows[i], rows[j], rows[j][q+j]))
 		}
-		lanes.Mix(&row[q+i], ridge[:], row[q+i:])
+		rows[i] = append(rows[i], plan.Add(rows[i], rows[i], lanes.InverseRoot))
 	}
-}
-
-var (
-	plusOne  = lanes.Vector(slices.Repeat([]float64{1}, lanes.Width))
-	minusOne = lanes.Vector(slices.Repeat([]float64{-1}, lanes.Width))
-)
-
-// gain sets dst to the fall in the sum of squares, using up the moments. A
-// singular lane may come out as NaN.
-func (m moments) gain(dst *lanes.Vector) {
-	q := len(m.rows) - 1
-	b := m.rows[q]
-	for j, pivotRow := range m.rows[:q] {
-		// The pivot is kept as its inverse root, which scales the column below it.
-		known, pivot := pivotRow[:q+j], &pivotRow[q+j]
-		lanes.Eliminate(pivot, known, known, &plusOne)
-		lanes.InverseRoot(pivot)
-		for _, row := range m.rows[j+1 : q] {
-			lanes.Eliminate(&row[q+j], known, row, pivot)
-		}
-		lanes.Eliminate(&b[j], known[q:], b, pivot)
+	var solved []int
+	for j, row := range rows {
+		solved = append(solved, plan.Add(solved, row[q:], row[q+j]))
 	}
-	*dst = lanes.Vector{}
-	lanes.Eliminate(dst, b, b, &minusOne)
+	plan.Add(solved, solved, lanes.Keep)
+	return plan
 }
 
 // blockRows is how many rows are summed at a time: few enough that their values of
 // G stay in the first-level cache while every moment passes over them.
-const blockRows = 32
+const blockRows = 48
 
 // summer computes moments. Its rows are in order of s, so that each side of c is a
 // run of them and neighbours share a piece of the table.
 type summer struct {
 	table *table
 	s     []float64
-	// zz[i][j], for j <= i, is the product of two columns of Z, and ze[i] that of
-	// one with e.
-	zz [][][]float64
-	ze [][]float64
+	// zz holds the products of two columns of Z, for B, and ridged the same for A. ze
+	// holds those of one column with e.
+	zz, ridged, ze [][]float64
 	// weights holds G for the block in hand.
-	weights [blockRows]lanes.Vector
+	weights []lanes.Vector
+	powers  [terms]float64
 }
 
 func newSummer(d *design, f family) (*summer, error) {
@@ -107,22 +85,28 @@ func newSummer(d *design, f family) (*summer, error) {
 		return values
 	}
 
-	u := &summer{table: tableFor(d.Form, f), s: sorted(d.s)}
+	u := &summer{table: tableFor(d.Form, f), s: sorted(d.s), weights: make([]lanes.Vector, blockRows)}
 	var basis [][]float64
 	for j := range d.z {
 		column := sorted(linear.Partial(d.z[:j], d.z[j:j+1])[0])
 		floats.Scale(1/floats.Norm(column, 2), column)
 		basis = append(basis, column)
-		u.zz = append(u.zz, times(basis, column))
+		products := times(basis, column)
+		u.zz = append(u.zz, products...)
+		// The diagonal of A is raised by a little more than rounding, so that a singular
+		// shape cannot seem to fit well.
+		products[j] = floats.ScaleTo(make([]float64, len(column)), 1+1e-13, products[j])
+		u.ridged = append(u.ridged, products...)
 	}
 	u.ze = times(basis, sorted(ar.Residuals))
 	return u, nil
 }
 
-// sum computes the moments of the rows on each side of a curve's location.
+// sum computes the moments of the rows on each side of a curve's location. Given
+// the same moments twice, it sums both sides.
 func (u *summer) sum(location Curve, above, below moments) {
-	clear(above.all)
-	clear(below.all)
+	clear(above)
+	clear(below)
 	for start := 0; start < len(u.s); {
 		count, isAbove := u.nextBlock(location, start)
 		if isAbove {
@@ -132,8 +116,6 @@ func (u *summer) sum(location Curve, above, below moments) {
 		}
 		start += count
 	}
-	above.complete()
-	below.complete()
 }
 
 // nextBlock looks up G for the rows from start on that lie on one side.
@@ -143,24 +125,21 @@ func (u *summer) nextBlock(location Curve, start int) (count int, above bool) {
 		if count > 0 && side != above {
 			break
 		}
-		u.table.lookUp(&u.weights[count], distance, side)
+		u.table.lookUp(&u.weights[count], &u.powers, distance, side)
 		count, above = count+1, side
 	}
 	return count, above
 }
 
 func (u *summer) addBlock(m moments, start, count int) {
-	q, end, weights := len(u.ze), start+count, u.weights[:count]
-	for i, products := range u.zz {
-		for j, product := range products {
-			lanes.Mix(&m.rows[i][j], product[start:end], weights)
-		}
-		lanes.Mix(&m.rows[q][i], u.ze[i][start:end], weights)
-	}
-	lanes.Square(weights, weights)
-	for i, products := range u.zz {
-		for j, product := range products {
-			lanes.Mix(&m.rows[i][q+j], product[start:end], weights)
+	weights := u.weights[:count]
+	add := func(sums moments, products [][]float64) {
+		for k, product := range products {
+			lanes.Mix(&sums[k], product[start:start+count], weights)
 		}
 	}
+	add(m, u.zz)
+	add(m[2*len(u.zz):], u.ze)
+	lanes.Square(weights)
+	add(m[len(u.zz):], u.ridged)
 }

@@ -76,8 +76,9 @@ func tableFor(form Form, f family) *table {
 	return logisticTables[f]
 }
 
-// lookUp sets dst to the values at a distance on one side of c.
-func (t *table) lookUp(dst *lanes.Vector, distance float64, above bool) {
+// lookUp sets dst to the values at a distance on one side of c. Powers is its scratch
+// space, which would otherwise be allocated at each call.
+func (t *table) lookUp(dst *lanes.Vector, powers *[terms]float64, distance float64, above bool) {
 	sign := 1.0
 	if !above && t.form != Exponential {
 		sign = -1
@@ -92,7 +93,7 @@ func (t *table) lookUp(dst *lanes.Vector, distance float64, above bool) {
 	piece.once.Do(func() { piece.coefficients = t.interpolate(number) })
 
 	position := float64(int64(bits&(1<<positionBits-1)))/(1<<(positionBits-1)) - 1
-	powers := [terms]float64{sign}
+	powers[0] = sign
 	for k := 1; k < terms; k++ {
 		powers[k] = powers[k-1] * position
 	}

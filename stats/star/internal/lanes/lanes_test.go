@@ -20,32 +20,35 @@ func TestKernelsEqualTheirPortableTwins(t *testing.T) {
 		return v
 	}
 	for n := range 12 {
-		x, y, weights := random(n+1), random(n+1), random(1)[0][:n]
-		kernels := map[string][2]func(dst []Vector){
-			"Mix": {
-				func(dst []Vector) { Mix(&dst[0], weights, x) },
-				func(dst []Vector) { mix(&dst[0], weights, x) }},
-			"Square": {
-				func(dst []Vector) { Square(dst[:n], x) },
-				func(dst []Vector) { square(dst[:n], x) }},
-			"AddLane": {
-				func(dst []Vector) { AddLane(dst[:n+1], x, y, 3*n) },
-				func(dst []Vector) { addLane(dst[:n+1], x, y, 3*n) }},
-			"Eliminate": {
-				func(dst []Vector) { Eliminate(&dst[0], x[:n], y, &y[n]) },
-				func(dst []Vector) { eliminate(&dst[0], x[:n], y, &y[n]) }},
-			"InverseRoot": {
-				func(dst []Vector) { InverseRoot(&dst[0]) },
-				func(dst []Vector) { inverseRoot(&dst[0]) }},
+		x, y, weights := random(n+3), random(n+3), random(1)[0][:n]
+		// The products are of small entries, so that a root's argument stays positive.
+		var plan Plan
+		var made []int
+		for k := range n {
+			floats.Scale(0.05, x[k][:])
+			floats.Scale(0.05, y[k][:])
+			made = append(made, plan.Add(nil, nil, Keep))
 		}
-		for name, twins := range kernels {
-			got := random(n + 2) // one more than any kernel may write
-			want := slices.Clone(got)
-			twins[0](got)
-			twins[1](want)
-			for k := range got {
-				if !floats.EqualApprox(got[k][:], want[k][:], 1e-13) {
-					t.Errorf("%s with %d rows, vector %d:\n got %v\nwant %v", name, n, k, got[k], want[k])
+		reversed := slices.Clone(made)
+		slices.Reverse(reversed)
+		root := plan.Add(made, made, InverseRoot)
+		plan.Add(made, reversed, root)
+		plan.Add(made, reversed, Keep)
+		for name, call := range map[string]func(k kernels, dst []Vector){
+			"mix":    func(k kernels, dst []Vector) { k.mix(&dst[0], weights, x) },
+			"square": func(k kernels, dst []Vector) { k.square(dst[:n]) },
+			"run":    func(k kernels, dst []Vector) { k.run(plan.code, dst[:plan.Len()], x, y, 3*n) },
+		} {
+			before := random(n + 4) // one more than any kernel may write
+			want := slices.Clone(before)
+			call(kernels{mix, square, run}, want)
+			for i, fast := range available {
+				got := slices.Clone(before)
+				call(fast, got)
+				for k := range got {
+					if !floats.EqualApprox(got[k][:], want[k][:], 1e-14) {
+						t.Errorf("%s of kernels %d with %d rows, vector %d:\n got %v\nwant %v", name, i, n, k, got[k], want[k])
+					}
 				}
 			}
 		}
