@@ -3,6 +3,8 @@ package rolling
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/cyclewatch/cyclewatch/internal/published"
 	"github.com/cyclewatch/cyclewatch/series"
 	"github.com/cyclewatch/cyclewatch/stats/forecast"
@@ -53,6 +55,7 @@ func forecasts(s Settings, w Window, q *published.Window) ([]Forecast, error) {
 	past := w.past()
 	periods := past.Ahead(s.Horizon)
 	all := make([]Forecast, 0, len(runs)*s.Horizon)
+	draws := make([]float64, s.Paths)
 	for _, run := range runs {
 		levels := past.Undo(run.Paths)
 		for h, step := range run.Steps {
@@ -60,11 +63,10 @@ func forecasts(s Settings, w Window, q *published.Window) ([]Forecast, error) {
 				Model: string(run.Model), Horizon: h + 1, Period: periods[h], Band: Band(step.Band),
 				UpperRegime: step.UpperRegime, Fallback: run.Fallback,
 			}
-			f.TransformedFall = shareBelow(column(run.Paths, h), past.Cells[len(past.Cells)-1].Value)
+			f.TransformedFall = shareBelow(column(draws, run.Paths, h), past.Cells[len(past.Cells)-1].Value)
 			f.Fall = f.TransformedFall
 			if levels != nil {
-				draws := column(levels, h)
-				f.Fall = shareBelow(draws, past.Level())
+				f.Fall = shareBelow(column(draws, levels, h), past.Level())
 				if band, err := forecast.Summarize(draws); err == nil {
 					f.Level = (*Band)(&band)
 				}
@@ -75,8 +77,8 @@ func forecasts(s Settings, w Window, q *published.Window) ([]Forecast, error) {
 	return all, nil
 }
 
-func column(paths [][]float64, h int) []float64 {
-	draws := make([]float64, len(paths))
+// column fills draws with each path's value at one step.
+func column(draws []float64, paths [][]float64, h int) []float64 {
 	for i, path := range paths {
 		draws[i] = path[h]
 	}
@@ -86,9 +88,9 @@ func column(paths [][]float64, h int) []float64 {
 // shareBelow counts a draw as below a value only by more than rounding error,
 // since the paths of rounded data often return exactly to it.
 func shareBelow(draws []float64, value float64) float64 {
-	tolerance, below := 1e-9*(slices.Max(draws)-slices.Min(draws)), 0
+	limit, below := value-1e-9*(floats.Max(draws)-floats.Min(draws)), 0
 	for _, draw := range draws {
-		if draw < value-tolerance {
+		if draw < limit {
 			below++
 		}
 	}

@@ -56,8 +56,9 @@ func (t Transformed) Undo(paths [][]float64) [][]float64 {
 	}
 	periods := t.Ahead(len(paths[0]))
 	out := make([][]float64, len(paths))
+	values := slices.Concat(paths...)
 	for i, path := range paths {
-		out[i] = slices.Clone(path)
+		out[i], values = values[:len(path):len(path)], values[len(path):]
 	}
 	for i, step := range slices.Backward(t.steps) {
 		if !step.undo(out, t.stages[i], periods, t.Frequency) {

@@ -109,16 +109,25 @@ func NewWindow(q Question) *Window {
 	w := &Window{Question: q}
 	w.sieve = sync.OnceValues(func() (symmetry.SieveTests, error) { return symmetry.Sieve(w.Values, w.symmetryOptions()) })
 	w.reversibility = sync.OnceValues(func() (reversibility.Report, error) { return reversibility.Run(w.Values, w.reversibilityOptions()) })
-	w.linearity = shareRegimes(w, star.Linearity)
-	w.GSTAR, w.LSTAR = shareRegimes(w, star.Fit), shareRegimes(w, star.FitLSTAR)
+	w.linearity = sync.OnceValues(func() (star.LinearityTest, error) {
+		if w.Uncovered != nil {
+			return star.LinearityTest{}, w.Uncovered
+		}
+		return star.Linearity(w.Values, w.Star)
+	})
+	w.GSTAR, w.LSTAR = w.shareFit(star.Fit), w.shareFit(star.FitLSTAR)
 	return w
 }
 
-func shareRegimes[T star.LinearityTest | *star.Model](w *Window, run func([]float64, star.Options) (T, error)) func() (T, error) {
-	return sync.OnceValues(func() (result T, err error) {
+func (w *Window) shareFit(fit func([]float64, star.Options) (*star.Model, error)) func() (*star.Model, error) {
+	return sync.OnceValues(func() (*star.Model, error) {
 		if w.Uncovered != nil {
-			return result, w.Uncovered
+			return nil, w.Uncovered
 		}
-		return run(w.Values, w.Star)
+		options := w.Star
+		if test, err := w.linearity(); err == nil { // The fit would choose the same again.
+			options.Order, options.Delay = test.Order, test.Delay
+		}
+		return fit(w.Values, options)
 	})
 }

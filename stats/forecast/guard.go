@@ -57,8 +57,11 @@ func (o *origin) runsAway(paths [][]float64) bool {
 	low, high := slices.Min(o.y), slices.Max(o.y)
 	means := make([]float64, o.Horizon)
 	for _, path := range paths {
-		floats.AddScaled(means, 1/float64(len(paths)), path)
+		for h, v := range path {
+			means[h] += v
+		}
 	}
+	floats.Scale(1/float64(len(paths)), means)
 	for h, mean := range means {
 		margin := (high - low) * (1 + 2*float64(h)/float64(len(o.y)))
 		if (corridor{low - margin, high + margin}).excludes(mean) {

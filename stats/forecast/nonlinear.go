@@ -117,12 +117,20 @@ func (r *regimeForecast) transition(path int, values []float64, step int) float6
 	}
 }
 
+// isUpper reports whether G is above one half at s.
+func (r *regimeForecast) isUpper(s float64) bool {
+	if r.fit.Form == star.Logistic { // It passes one half at c, whatever its shape.
+		return s > r.fit.C
+	}
+	return r.fit.G(s) > 0.5
+}
+
 // addRegimeChances reads the regimes of any forecast's paths off this model's curve.
 func (r *regimeForecast) addRegimeChances(f Forecast) {
 	for h := range f.Steps {
 		upper := 0
 		for i, path := range f.Paths {
-			if r.fit.G(r.transition(i, path, h)) > 0.5 {
+			if r.isUpper(r.transition(i, path, h)) {
 				upper++
 			}
 		}

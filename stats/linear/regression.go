@@ -30,16 +30,20 @@ func Regress(y []float64, columns [][]float64) (Regression, error) {
 	if err := checkDesign(y, columns); err != nil {
 		return Regression{}, err
 	}
-	var span basis
+	span := newBasis(len(y))
+	defer span.release()
 	fit := Regression{Residuals: slices.Clone(y), DF: len(y) - len(columns)}
+	k := len(columns)
+	fit.triangle = make([][]float64, k)
+	entries := make([]float64, k*(k+1)/2+k)
 	for j, column := range columns {
-		coordinates, independent := span.add(column)
-		if !independent {
+		fit.triangle[j], entries = entries[:j+1], entries[j+1:]
+		if !span.add(column, fit.triangle[j]) {
 			return Regression{}, fmt.Errorf("%w: regressor %d is a combination of the others, as when a series is an exact trend or cycle", stats.ErrSingular, j+1)
 		}
-		fit.triangle = append(fit.triangle, coordinates)
 	}
-	fit.Coefficients = span.remove(fit.Residuals)
+	fit.Coefficients = entries
+	span.remove(fit.Residuals, fit.Coefficients)
 	fit.backSubstitute(fit.Coefficients)
 	fit.SSR = floats.Dot(fit.Residuals, fit.Residuals)
 	return fit, nil
@@ -116,14 +120,15 @@ func FTest(y []float64, kept, tested [][]float64) (F, error) {
 	if err := checkDesign(y, slices.Concat(kept, tested)); err != nil {
 		return F{}, err
 	}
-	var span basis
+	span := newBasis(len(y))
+	defer span.release()
 	residuals := slices.Clone(y)
 	extend := func(columns [][]float64) (rank int, ssr float64) {
 		for _, column := range columns {
-			span.add(column)
+			span.add(column, nil)
 		}
-		span.remove(residuals)
-		return len(span), floats.Dot(residuals, residuals)
+		span.remove(residuals, nil)
+		return span.rank(), floats.Dot(residuals, residuals)
 	}
 	keptRank, restricted := extend(kept)
 	rank, ssr := extend(tested)
@@ -153,41 +158,4 @@ func checkDesign(y []float64, columns [][]float64) error {
 		}
 	}
 	return nil
-}
-
-// collinear is the share of a column's length that must lie outside the span of
-// the earlier columns for it to count as a new one.
-const collinear = 1e-9
-
-// basis is a set of orthonormal columns, grown by Gram-Schmidt. Unlike a packaged
-// QR decomposition it can pass over a dependent column and can be extended, which
-// is what nested tests need.
-type basis [][]float64
-
-// remove takes from v its projection on the basis and returns the coordinates of
-// that projection. The second pass restores orthogonality lost to rounding.
-func (b basis) remove(v []float64) []float64 {
-	coordinates := make([]float64, len(b), len(b)+1)
-	for range 2 {
-		for j, q := range b {
-			c := floats.Dot(q, v)
-			floats.AddScaled(v, -c, q)
-			coordinates[j] += c
-		}
-	}
-	return coordinates
-}
-
-// add extends the basis to span column and returns its coordinates, unless the
-// basis spans it already.
-func (b *basis) add(column []float64) (coordinates []float64, independent bool) {
-	q := slices.Clone(column)
-	coordinates = b.remove(q)
-	length := math.Sqrt(floats.Dot(q, q))
-	if length <= collinear*math.Sqrt(floats.Dot(column, column)) {
-		return nil, false
-	}
-	floats.Scale(1/length, q)
-	*b = append(*b, q)
-	return append(coordinates, length), true
 }

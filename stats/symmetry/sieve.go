@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/cyclewatch/cyclewatch/stats"
+	"github.com/cyclewatch/cyclewatch/stats/internal/quantile"
 	"github.com/cyclewatch/cyclewatch/stats/internal/replicate"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
@@ -170,13 +171,12 @@ func (s sieve) replicates(pool []float64, m measure, use string) (replicates [ps
 	return replicates
 }
 
-// basicInterval is equation 9 of the paper. It sorts the replicates.
+// basicInterval is equation 9 of the paper. It reorders the replicates.
 func basicInterval(statistic float64, replicates []float64, coverage float64) *Interval {
-	slices.Sort(replicates)
 	tail := (1 - coverage) / 2
 	return &Interval{
-		Lower:    2*statistic - stat.Quantile(1-tail, stat.Empirical, replicates, nil),
-		Upper:    2*statistic - stat.Quantile(tail, stat.Empirical, replicates, nil),
+		Lower:    2*statistic - quantile.Empirical(replicates, 1-tail),
+		Upper:    2*statistic - quantile.Empirical(replicates, tail),
 		Coverage: coverage,
 	}
 }

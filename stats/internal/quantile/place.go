@@ -1,6 +1,7 @@
 package quantile
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -16,6 +17,14 @@ func Place(values []float64, ps ...float64) {
 	}
 	slices.Sort(ranks)
 	place(values, 0, ranks, 2*bits.Len(uint(len(values))))
+}
+
+// Empirical returns the least value that a share p of the values do not exceed, as
+// gonum's stat.Quantile does of sorted ones. It reorders them.
+func Empirical(values []float64, p float64) float64 {
+	rank := max(int(math.Ceil(p*float64(len(values))))-1, 0)
+	place(values, 0, []int{rank}, 2*bits.Len(uint(len(values))))
+	return values[rank]
 }
 
 // place is quickselect for several ranks, of which values[0] has rank first. Ties

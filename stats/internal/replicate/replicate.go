@@ -52,9 +52,18 @@ func (p Process) Paths(count, n int, visit func(i int, path []float64)) {
 // addLags adds to each row, from first up to but not including end, the rows before
 // it times the weights, which are given oldest first.
 func addLags(rows, weights []float64, first, end, step int) {
-	if len(weights) == 0 {
-		return
+	switch {
+	case len(weights) == 0 || first == end:
+	case vectorised:
+		// The assembly checks no bounds.
+		_ = rows[lanes*(min(first, end-step)-len(weights)) : lanes*(max(first, end-step)+1) : len(rows)]
+		addLagsAVX(&rows[lanes*first], weights, (end-first)*step, step)
+	default:
+		addLagsPortable(rows, weights, first, end, step)
 	}
+}
+
+func addLagsPortable(rows, weights []float64, first, end, step int) {
 	for t := first; t != end; t += step {
 		row := (*[lanes]float64)(rows[lanes*t:])
 		a, b, c, d := row[0], row[1], row[2], row[3]
