@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -12,7 +13,7 @@ import (
 
 const (
 	// batchBytes bounds a batch, but for one message that may be larger alone.
-	batchBytes = 2 << 20
+	batchBytes = 4 << 20
 	fetchWait  = 200 * time.Millisecond
 	// maxLookups bounds the missing messages that one batch reads singly.
 	maxLookups = 2000
@@ -33,14 +34,11 @@ type delivery struct {
 	*jetstream.MsgMetadata
 }
 
-// collect builds the batch from first and what waits behind it. Deliveries that
-// are already stored are passed over. Messages that belong in between, because
-// another process holds them or died with them, are read from the stream.
-func (b *batch) collect(ctx context.Context, sub subscription, first jetstream.Msg) error {
-	deliveries, err := fetchBehind(sub.consumer, first)
-	if err != nil {
-		return err
-	}
+// collect builds the batch from deliveries. Those that are already stored are
+// passed over. Messages that belong in between, because another process holds
+// them or died with them, are read from the stream.
+func (b *batch) collect(ctx context.Context, sub subscription, deliveries []delivery) error {
+	b.messages = make([]Message, 0, len(deliveries))
 	slices.SortFunc(deliveries, func(x, y delivery) int { return cmp.Compare(x.Sequence.Stream, y.Sequence.Stream) })
 	for _, d := range deliveries {
 		sequence := d.Sequence.Stream
@@ -119,23 +117,52 @@ func fetchBehind(consumer jetstream.Consumer, first jetstream.Msg) ([]delivery, 
 	}
 	deliveries := []delivery{{first, metadata}}
 	// A fetch ends early only when it is full, so ask for no more than is there.
-	size := uint64(len(first.Subject()) + len(first.Reply()) + len(first.Data()))
-	budget := min(metadata.NumPending*size, batchBytes)
+	budget := min(deliveries[0].bytesBehind(), batchBytes)
 	if metadata.NumDelivered > 1 {
 		budget = batchBytes // NumPending leaves out the other redeliveries.
 	}
 	if budget == 0 {
 		return deliveries, nil
 	}
-	rest, err := consumer.FetchBytes(int(budget), jetstream.FetchMaxWait(fetchWait))
+	return fetch(consumer, int(budget), deliveries)
+}
+
+// bytesBehind estimates how much waits behind a delivery, from its own size.
+func (d delivery) bytesBehind() uint64 {
+	return d.NumPending * uint64(len(d.Subject())+len(d.Reply())+len(d.Data()))
+}
+
+// fetch appends to deliveries the next messages, up to a budget of bytes.
+func fetch(consumer jetstream.Consumer, budget int, deliveries []delivery) ([]delivery, error) {
+	fetched, err := consumer.FetchBytes(budget, jetstream.FetchMaxWait(fetchWait))
 	if err != nil {
 		return nil, err
 	}
-	for m := range rest.Messages() {
-		if metadata, err = m.Metadata(); err != nil {
+	for m := range fetched.Messages() {
+		metadata, err := m.Metadata()
+		if err != nil {
 			return nil, err
 		}
 		deliveries = append(deliveries, delivery{m, metadata})
 	}
-	return deliveries, rest.Error()
+	return deliveries, fetched.Error()
+}
+
+// prefetch is the fetch of a backlog's next batch, which runs while the one before is stored.
+type prefetch struct {
+	done       sync.WaitGroup
+	deliveries []delivery
+	err        error
+}
+
+func (p *prefetch) start(consumer jetstream.Consumer, expected int) {
+	p.done.Go(func() { p.deliveries, p.err = fetch(consumer, batchBytes, make([]delivery, 0, expected)) })
+}
+
+// take waits for the fetch, if one was started, and returns what it got.
+func (p *prefetch) take() ([]delivery, error) {
+	p.done.Wait()
+	deliveries, err := p.deliveries, p.err
+	p.deliveries, p.err = nil, nil
+	return deliveries, err
 }

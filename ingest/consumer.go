@@ -71,10 +71,12 @@ func (c Consumer) Run(ctx context.Context) {
 // also notices one that vanished without a word.
 func (c Consumer) consume(ctx context.Context) error {
 	sub, err := c.Stream.open(ctx, c.JetStream)
+	var ahead prefetch
+	defer ahead.done.Wait()
 	var trimmed uint64
 	trimmedAt := time.Now()
 	for err == nil {
-		if err = c.runOnce(ctx, sub); err == nil && time.Since(trimmedAt) >= trimInterval {
+		if err = c.runOnce(ctx, sub, &ahead); err == nil && time.Since(trimmedAt) >= trimInterval {
 			trimmed, err = sub.trim(ctx, trimmed)
 			trimmedAt = time.Now()
 		}
@@ -83,12 +85,17 @@ func (c Consumer) consume(ctx context.Context) error {
 }
 
 // runOnce waits for one message, then stores it with those waiting behind it.
-// They are fetched only under the lock on the position: prefetching would deal
-// neighbouring messages out among the processes.
-func (c Consumer) runOnce(ctx context.Context, sub subscription) error {
-	waiting, cancel := context.WithTimeout(ctx, idleWait)
-	first, err := sub.consumer.Next(jetstream.FetchContext(waiting))
-	cancel()
+// They are fetched only under the lock on the position, lest neighbouring messages
+// be dealt out among the processes. One that finds itself alone with a backlog,
+// as no other has taken a message from its batch, also fetches the next batch ahead.
+func (c Consumer) runOnce(ctx context.Context, sub subscription, ahead *prefetch) error {
+	deliveries, err := ahead.take()
+	var first jetstream.Msg
+	if err == nil && len(deliveries) == 0 {
+		waiting, cancel := context.WithTimeout(ctx, idleWait)
+		first, err = sub.consumer.Next(jetstream.FetchContext(waiting))
+		cancel()
+	}
 	if errors.Is(err, nats.ErrTimeout) || errors.Is(err, context.DeadlineExceeded) {
 		return ctx.Err()
 	}
@@ -96,13 +103,23 @@ func (c Consumer) runOnce(ctx context.Context, sub subscription) error {
 		return fmt.Errorf("fetching from JetStream: %w", err)
 	}
 
-	ctx, cancel = context.WithTimeout(ctx, stepTimeout)
+	ctx, cancel := context.WithTimeout(ctx, stepTimeout)
 	defer cancel()
 	var b batch
-	err = c.Store.Append(ctx, sub.identity, func(ctx context.Context, stored Position) ([]Message, Position, error) {
+	err = c.Store.Append(ctx, sub.identity, func(ctx context.Context, stored Position) (_ []Message, _ Position, err error) {
 		b.position = stored
-		if err := b.collect(ctx, sub, first); err != nil {
+		if first != nil {
+			deliveries, err = fetchBehind(sub.consumer, first)
+		}
+		if err == nil {
+			err = b.collect(ctx, sub, deliveries)
+		}
+		if err != nil {
 			return nil, stored, fmt.Errorf("fetching from JetStream: %w", err)
+		}
+		alone := b.lookups == 0 && len(b.messages) == len(deliveries)
+		if alone && deliveries[len(deliveries)-1].bytesBehind() >= batchBytes {
+			ahead.start(sub.consumer, len(deliveries)+1)
 		}
 		return b.messages, b.position, DecodeMessages(ctx, b.messages, c.Store.Frequencies)
 	})
@@ -120,7 +137,10 @@ func DecodeMessages(ctx context.Context, messages []Message, lookup func(context
 	for i := range messages {
 		m := &messages[i]
 		m.Series.Name = strings.TrimPrefix(m.Subject, SubjectPrefix)
-		if m.Rejected = series.CheckName(m.Series.Name); m.Rejected == nil && !seen[m.Series.Name] {
+		if seen[m.Series.Name] {
+			continue
+		}
+		if m.Rejected = series.CheckName(m.Series.Name); m.Rejected == nil {
 			seen[m.Series.Name] = true
 			names = append(names, m.Series.Name)
 		}

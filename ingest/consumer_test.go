@@ -115,6 +115,19 @@ func TestSeveralConsumersKeepTheOrder(t *testing.T) {
 	l.awaitCount(600)
 }
 
+func TestABacklogOfSeveralBatchesKeepsTheOrder(t *testing.T) {
+	l := newLine(t, ingest.Stream{})
+	for i := 1; i <= 200; i++ {
+		l.send("a", fmt.Sprintf(`{"period":"2000","value":%d}%50000s`, i, ""))
+	}
+	stop := l.consume()
+	l.Await(`SELECT count(*) > 0 FROM monitor.observation_history`, "t")
+	stop() // What it had fetched ahead comes again.
+	l.consume()
+	l.count(201, 201)
+	l.awaitCount(201)
+}
+
 func TestMessagesHeldByADeadProcessAreStoredFirst(t *testing.T) {
 	l := newLine(t, ingest.Stream{})
 	l.count(1, 20)

@@ -60,6 +60,9 @@ func decodeRecords(payload []byte) ([]record, error) {
 	if bytes.IndexByte(payload, 0) >= 0 {
 		return nil, errors.New("the message contains a NUL byte; send JSON in UTF-8")
 	}
+	if r, ok := plainRecord(payload); ok {
+		return []record{r}, nil
+	}
 	var records []record
 	var err error
 	if payload[0] == '[' {
@@ -80,6 +83,35 @@ func decodeRecords(payload []byte) ([]record, error) {
 		return nil, errors.New("a value is not finite, which is also broken JSON; send a number, or null to withdraw the period")
 	}
 	return nil, fmt.Errorf("broken JSON at byte %d: %w", syntax.Offset, err)
+}
+
+// plainRecord reads the usual message, {"period":"2024-Q1","value":312.4} with or
+// without spaces, several times faster than encoding/json, to which it leaves all others.
+func plainRecord(payload []byte) (r record, ok bool) {
+	rest := payload
+	skip := func(tokens ...string) bool {
+		for _, token := range tokens {
+			if rest = bytes.TrimLeft(rest, " "); len(rest) < len(token) || string(rest[:len(token)]) != token {
+				return false
+			}
+			rest = rest[len(token):]
+		}
+		return true
+	}
+	scalar := func(end byte) json.RawMessage {
+		n := max(bytes.IndexByte(rest, end), 0)
+		value := bytes.Trim(rest[:n], " \t\r\n")
+		rest = rest[n:]
+		return value
+	}
+	if !skip("{", `"period"`, ":") {
+		return r, false
+	}
+	if r.Period = scalar(','); !skip(",", `"value"`, ":") {
+		return r, false
+	}
+	r.Value = scalar('}')
+	return r, len(rest) == 1 && rest[0] == '}' && json.Valid(r.Period) && json.Valid(r.Value)
 }
 
 func (r record) observation(f series.Frequency, publishedAt time.Time) (series.Observation, error) {

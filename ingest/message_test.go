@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"encoding/json"
 	"math"
 	"reflect"
 	"strings"
@@ -74,6 +75,25 @@ func FuzzDecode(f *testing.F) {
 		}
 		if again, err := Decode(encoded, series.Quarterly, published); err != nil || !reflect.DeepEqual(again, observations) {
 			t.Fatalf("%v read back as %v, %v", observations, again, err)
+		}
+	})
+}
+
+func FuzzPlainRecordAgreesWithJSON(f *testing.F) {
+	for payload := range badMessages {
+		f.Add([]byte(payload))
+	}
+	for _, payload := range []string{`{"period":"2024-Q1","value":312.4}`, `{ "period": 2024, "value": null }`} {
+		if _, ok := plainRecord([]byte(payload)); !ok {
+			f.Errorf("%s takes the slow way", payload)
+		}
+		f.Add([]byte(payload))
+	}
+	f.Add([]byte(`{"period":"2024","value":1,"known_at":"2025-01-01"}`))
+	f.Fuzz(func(t *testing.T, payload []byte) {
+		var want record
+		if got, ok := plainRecord(payload); ok && (json.Unmarshal(payload, &want) != nil || !reflect.DeepEqual(got, want)) {
+			t.Fatalf("read as %s, but JSON gives %s", got, want)
 		}
 	})
 }

@@ -38,7 +38,7 @@ func BenchmarkIngest(b *testing.B) {
 	r, servers := serve(local.Sync(time.Minute))
 	js := r.js
 	r.must(observationStream(local.DefaultNATS()).Ensure(b.Context(), js))
-	month := func(i int) time.Time { return time.Date(2000, time.Month(1+i/width), 1, 0, 0, 0, 0, time.UTC) }
+	month := func(i int) time.Time { return time.Date(1980, time.Month(1+i/width), 1, 0, 0, 0, 0, time.UTC) }
 	for i := range rows {
 		_, err := js.PublishAsync(fmt.Sprint("monitor.obs.s.", i%width), fmt.Appendf(nil, `{"period":%q,"value":%d.5}`, series.Monthly.Format(month(i)), i))
 		if r.must(err); (i+1)%width == 0 {

@@ -68,8 +68,8 @@ func TestOnePeriodsStory(t *testing.T) {
 				got = append(got, note)
 			}
 		}
-		if strings.Join(got, " ") != want || len(l.rows) != len(v.stored) {
-			t.Errorf("%s: got %v in %d rows, want %s", story, got, len(l.rows), want)
+		if strings.Join(got, " ") != want || len(a.rows) != len(v.stored) {
+			t.Errorf("%s: got %v in %d rows, want %s", story, got, len(a.rows), want)
 		}
 	}
 }

@@ -13,27 +13,26 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// vintageRow is a row of observations that is yet to be written.
+// vintageRow is a row of observations that is yet to be written, with its times in Unix microseconds.
 type vintageRow struct {
-	series int64
-	series.Observation
+	period, knownAt, version int64
+	value                    pgtype.Float8
 }
 
 // add notes a row. A message can overrule a vintage that it has itself just made,
 // as of a repeat, and then the later value takes that row's place.
 func (l *ledger) add(a *account, o series.Observation) {
-	o.Version = a.version
-	for i := len(l.rows) - 1; i >= 0; i-- {
-		r := &l.rows[i]
-		if r.series != a.id || r.Version != o.Version || !r.Period.Equal(o.Period) {
-			break
-		}
-		if r.KnownAt.Equal(o.KnownAt) {
-			r.Observation = o
+	row := vintageRow{o.Period.UnixMicro(), o.KnownAt.UnixMicro(), a.version, pgtype.Float8{Float64: o.Value, Valid: !o.Withdrawn}}
+	for i := len(a.rows) - 1; i >= 0 && a.rows[i].version == row.version && a.rows[i].period == row.period; i-- {
+		if a.rows[i].knownAt == row.knownAt {
+			a.rows[i] = row
 			return
 		}
 	}
-	l.rows = append(l.rows, vintageRow{a.id, o})
+	if len(a.rows) == 0 {
+		l.unwritten = append(l.unwritten, a)
+	}
+	a.rows = append(a.rows, row)
 }
 
 // flush writes what has been posted.
@@ -41,7 +40,6 @@ func (l *ledger) flush(ctx context.Context) error {
 	if err := l.copyRows(ctx); err != nil {
 		return err
 	}
-	l.rows = l.rows[:0]
 	var repeats, corrected, released vintageColumns
 	for key, v := range l.periods {
 		if v.repeatChanged {
@@ -89,9 +87,10 @@ func (c *vintageColumns) queue(b *pgx.Batch, statement string) {
 }
 
 // copyRows sends the rows in COPY's binary format. Each field is eight bytes, so
-// writing it out here spares boxing every value for pgx's CopyFrom.
+// writing it out here spares boxing every value for pgx's CopyFrom. They go a
+// series at a time, which keeps Postgres on one page of the index.
 func (l *ledger) copyRows(ctx context.Context) error {
-	if len(l.rows) == 0 {
+	if len(l.unwritten) == 0 {
 		return nil
 	}
 	const (
@@ -100,20 +99,24 @@ func (l *ledger) copyRows(ctx context.Context) error {
 		// epoch is 1 January 2000, from which Postgres counts microseconds.
 		epoch = 946_684_800_000_000
 	)
-	data := append(make([]byte, 0, len(header)+len(l.rows)*(2+12*fields)+2), header...)
+	data := append(make([]byte, 0, len(header)+len(l.periods)*(2+12*fields)+2), header...)
 	field := func(bits uint64) { data = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint32(data, 8), bits) }
-	for _, r := range l.rows {
-		data = binary.BigEndian.AppendUint16(data, fields)
-		field(uint64(r.series))
-		field(uint64(r.Period.UnixMicro() - epoch))
-		field(uint64(r.KnownAt.UnixMicro() - epoch))
-		field(uint64(r.Version))
-		if r.Withdrawn {
-			data = binary.BigEndian.AppendUint32(data, math.MaxUint32) // A length of -1 is null.
-		} else {
-			field(math.Float64bits(r.Value))
+	for _, a := range l.unwritten {
+		for _, r := range a.rows {
+			data = binary.BigEndian.AppendUint16(data, fields)
+			field(uint64(a.id))
+			field(uint64(r.period - epoch))
+			field(uint64(r.knownAt - epoch))
+			field(uint64(r.version))
+			if r.value.Valid {
+				field(math.Float64bits(r.value.Float64))
+			} else {
+				data = binary.BigEndian.AppendUint32(data, math.MaxUint32) // A length of -1 is null.
+			}
 		}
+		a.rows = nil
 	}
+	l.unwritten = nil
 	data = binary.BigEndian.AppendUint16(data, math.MaxUint16)
 
 	ctx, cancel := context.WithTimeout(ctx, patience)

@@ -16,7 +16,8 @@ type ledger struct {
 	from     sender
 	accounts map[string]*account
 	periods  map[periodKey]*vintages
-	rows     []vintageRow
+	// unwritten lists the accounts that have rows.
+	unwritten []*account
 	// added is room that postPeriod uses again.
 	added []series.Observation
 }
@@ -35,6 +36,7 @@ type account struct {
 	// lostLast is set when the last period may have lost its value.
 	changed, lostLast bool
 	tally             Tally
+	rows              []vintageRow
 }
 
 type periodKey struct{ series, microsecond int64 }
