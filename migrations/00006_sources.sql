@@ -47,21 +47,22 @@ CREATE TABLE monitor_data.corrections (
 -- An import could store a known_at far in the future, which outranked every dated
 -- revision. The true date is lost, so such a vintage is put just after those that
 -- came before it, or else at the start of its period.
-CREATE TEMPORARY TABLE misdated ON COMMIT DROP AS
-SELECT series_id, period, known_at, version,
+CREATE TABLE monitor_data.misdated AS
+SELECT series_id, period, known_at, o.version,
        coalesce((SELECT max(known_at) FROM monitor_data.observations sound
                  WHERE sound.series_id = o.series_id AND sound.period = o.period
-                   AND sound.version <= o.version AND sound.known_at <= now() + interval '1 day'), least(period, now()))
-       + row_number() OVER (PARTITION BY series_id, period ORDER BY known_at, version) * interval '1 microsecond' AS redated
-FROM monitor_data.observations o WHERE known_at > now() + interval '1 day';
+                   AND sound.version <= o.version AND sound.known_at <= s.received_at + interval '1 day'), least(period, s.received_at))
+       + row_number() OVER (PARTITION BY series_id, period ORDER BY known_at, o.version) * interval '1 microsecond' AS redated
+FROM monitor_data.observations o JOIN monitor_data.series s ON s.id = o.series_id
+WHERE known_at > s.received_at + interval '1 day';
 
 ALTER TABLE monitor_data.observations DISABLE TRIGGER append_only;
-UPDATE monitor_data.observations o SET known_at = m.redated FROM misdated m
+UPDATE monitor_data.observations o SET known_at = m.redated FROM monitor_data.misdated m
 WHERE (o.series_id, o.period, o.known_at, o.version) = (m.series_id, m.period, m.known_at, m.version);
 ALTER TABLE monitor_data.observations ENABLE TRIGGER append_only;
 
 UPDATE monitor_data.series SET version = version + 1, revised = version + 1, due_since = coalesce(due_since, now())
-WHERE id IN (SELECT series_id FROM misdated);
+WHERE id IN (SELECT series_id FROM monitor_data.misdated);
 
 -- last_period no longer counts a value that was known before its period began.
 UPDATE monitor_data.series s SET last_period = (
@@ -69,5 +70,7 @@ UPDATE monitor_data.series s SET last_period = (
         SELECT DISTINCT ON (period) period, known_at, value FROM monitor_data.observations
         WHERE series_id = s.id ORDER BY period DESC, known_at DESC, version DESC) newest
     WHERE value IS NOT NULL AND period <= known_at + interval '14 hours' ORDER BY period DESC LIMIT 1)
-WHERE id IN (SELECT series_id FROM misdated) OR last_period > interval '14 hours' + (
+WHERE id IN (SELECT series_id FROM monitor_data.misdated) OR last_period > interval '14 hours' + (
     SELECT max(known_at) FROM monitor_data.observations WHERE series_id = s.id AND period = s.last_period);
+
+DROP TABLE monitor_data.misdated;
