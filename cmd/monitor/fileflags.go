@@ -57,18 +57,21 @@ func (f *fileFlags) options() (table.Options, error) {
 	return options, nil
 }
 
-// open reads and checks the file at path, or standard input for "-", and prints
-// its notes. The caller closes it.
+// open reads and checks the file at path, standard input for "-", a web address or
+// fred:ID, and prints its notes. The caller closes it.
 func (f *fileFlags) open(cmd *cobra.Command, path string) (*table.File, error) {
 	options, err := f.options()
 	if err != nil {
 		return nil, err
 	}
+	if source := remoteSource(path); source != nil {
+		return download(cmd, *source, options)
+	}
 	name, input := "standard input", cmd.InOrStdin()
 	if path != "-" {
 		opened, err := os.Open(path)
 		if errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("%s: no such file; give the path of a file, or - for standard input", path)
+			return nil, fmt.Errorf("%s: no such file; give the path of a file, a web address, fred:ID, or - for standard input", path)
 		} else if err != nil {
 			return nil, err
 		}
