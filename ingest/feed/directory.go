@@ -124,11 +124,7 @@ func (p *poll) gather(ctx context.Context, name string, g *gathering) error {
 			return errLater
 		}
 	}
-	if len(d.Series) == 1 && p.unnamed(d.Series[0]) {
-		stem := strings.TrimSuffix(name, ".gz")
-		stem = strings.TrimSuffix(stem, filepath.Ext(stem))
-		d.Series[0].Name, d.Series[0].Token = stem, table.Tokens([]string{stem})[0]
-	}
+	p.nameAfterFile(d)
 	var sound, faulty []string
 	pending := slices.Sorted(slices.Values(p.state.Files[name].Pending))
 	err = p.each(d, func(s Series) error {
@@ -150,10 +146,22 @@ func (p *poll) gather(ctx context.Context, name string, g *gathering) error {
 
 var measureWord = regexp.MustCompile(`^((obs|adj|adjusted|index)_)?(v|y|values?|close|last|prices?|index|level|rate|observations?)$`)
 
-// unnamed reports whether a file's only series is called what it would be in any
-// such file, so that only the file's name tells it from the others.
-func (p *poll) unnamed(in table.Summary) bool {
-	return measureWord.MatchString(in.Token) || strings.EqualFold(in.Name, p.source.Column)
+// nameAfterFile gives a file's only series the file's name, if its own is what it
+// would be in any such file.
+func (p *poll) nameAfterFile(d *document) {
+	stem := strings.TrimSuffix(d.name, ".gz")
+	stem = strings.TrimSuffix(stem, filepath.Ext(stem))
+	rename := func(name, token *string) {
+		if measureWord.MatchString(*token) || strings.EqualFold(*name, p.source.Column) {
+			*name, *token = stem, table.Tokens([]string{stem})[0]
+		}
+	}
+	switch {
+	case len(d.Series) == 1 && len(d.faulty) == 0:
+		rename(&d.Series[0].Name, &d.Series[0].Token)
+	case len(d.Series) == 0 && len(d.faulty) == 1:
+		rename(&d.faulty[0].Name, &d.faulty[0].Token)
+	}
 }
 
 // scan brings the stamps up to date, and returns the files yet to be read.

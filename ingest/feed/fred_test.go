@@ -1,10 +1,14 @@
 package feed
 
 import (
+	"encoding/json"
 	"fmt"
 	"math"
 	"net/http"
+	"regexp"
+	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -153,4 +157,103 @@ func TestRecordedReplies(t *testing.T) {
 			}
 		})
 	}
+}
+
+// strictFRED is the API for a daily series with a vintage each day, in which day i
+// is released on day i+1 with the value i. Day 0 is revised on day 3000, and day 1
+// is withdrawn on day 1901, the first of the second span that is asked for.
+func strictFRED(days int, requests *atomic.Int64) http.HandlerFunc {
+	day := func(i int) string { return time.Date(2010, 1, 1+i, 0, 0, 0, 0, time.UTC).Format(time.DateOnly) }
+	rows := []fredRow{{day(1), day(2999), day(0), "0"}, {day(3000), allTime.end, day(0), "0.5"}, {day(2), day(1900), day(1), "1"}}
+	for i := 2; i < days; i++ {
+		rows = append(rows, fredRow{day(i + 1), allTime.end, day(i), fmt.Sprint(i)})
+	}
+	return func(w http.ResponseWriter, r *http.Request) {
+		requests.Add(1)
+		q := r.URL.Query()
+		start, end := q.Get("realtime_start"), q.Get("realtime_end")
+		limit, _ := strconv.Atoi(q.Get("limit"))
+		var reply fredPage
+		for i := 1; i <= days; i++ {
+			if start <= day(i) && day(i) <= end {
+				reply.VintageDates = append(reply.VintageDates, day(i))
+			}
+		}
+		switch n := len(reply.VintageDates); {
+		case r.URL.Path == "/fred/series/vintagedates" && limit <= 10_000:
+		case r.URL.Path != "/fred/series/observations" || start > end || limit > 100_000:
+			w.WriteHeader(http.StatusBadRequest)
+		case n > 2000:
+			w.WriteHeader(http.StatusBadRequest)
+			reply = fredPage{Error: fmt.Sprintf("Bad Request.  There are %d vintage dates in the specified real-time period.", n)}
+		default:
+			reply.VintageDates = nil
+			for _, row := range rows {
+				row.RealtimeStart, row.RealtimeEnd = max(row.RealtimeStart, start), min(row.RealtimeEnd, end)
+				if row.RealtimeStart <= row.RealtimeEnd && row.Date >= q.Get("observation_start") {
+					reply.Rows = append(reply.Rows, row)
+				}
+			}
+		}
+		reply.Count = reply.size()
+		_ = json.NewEncoder(w).Encode(reply)
+	}
+}
+
+func TestFREDWithMoreVintagesThanOneRequestMayHave(t *testing.T) {
+	t.Parallel()
+	const days = 4100
+	var requests atomic.Int64
+	p := fredAPI(t, strictFRED(days, &requests))
+	p.FRED.Vintages, p.frequency = true, series.Daily
+	// The first poll is refused once. Then there is the list of dates, and three spans.
+	for _, want := range []int64{5, 4} {
+		got := p.succeeds(t)
+		if n := requests.Swap(0); len(got) != days+2 || n != want {
+			t.Fatalf("%d vintages in %d requests, want %d in %d", len(got), n, days+2, want)
+		}
+		const first = "2010-01-01=0@2010-01-02 2010-01-01=0.5@2018-03-20 2010-01-02=1@2010-01-03 2010-01-02=none@2015-03-17"
+		if spell(series.Daily, got[:4]) != first {
+			t.Errorf("got %s", spell(series.Daily, got[:4]))
+		}
+		for _, o := range got[4:] {
+			if !o.KnownAt.Equal(o.Period.AddDate(0, 0, 1)) {
+				t.Fatalf("a clipped date was taken for a release: %v", o)
+			}
+		}
+	}
+	p.From = "2021-03-23" // Which leaves the first two spans empty.
+	p.gives(t, "2021-03-23=4099@2021-03-24")
+}
+
+func TestFREDIsSentTheFirstPeriod(t *testing.T) {
+	t.Parallel()
+	p := fredAPI(t, inTurn(t,
+		at(t, "/fred/series/observations?api_key=SECRET&file_type=json&limit=100000&observation_start=2024-04-01&offset=0&series_id=GDP",
+			page(1, 0, "2025-01-05 2024-04-01 2")),
+		at(t, "/graph/fredgraph.csv?cosd=2024-04-01&id=GDP", text(http.StatusOK, "DATE,GDP\n2024-04-01,2\n"))))
+	p.From = "2024-05"
+	p.gives(t, "2024-Q2=2")
+	p.FRED.APIKey = ""
+	p.gives(t, "2024-Q2=2")
+}
+
+func TestUserAgent(t *testing.T) {
+	var agent atomic.Value
+	p := quarterly(Source{URL: serve(t, func(w http.ResponseWriter, r *http.Request) {
+		agent.Store(r.UserAgent())
+		text(http.StatusOK, twoQuarters)(w, r)
+	})})
+	sends := func(pattern string) {
+		t.Helper()
+		if p.gives(t, twoQuartersRead); !regexp.MustCompile(pattern).MatchString(fmt.Sprint(agent.Load())) {
+			t.Errorf("sent %q, want %s", agent.Load(), pattern)
+		}
+	}
+	t.Setenv("MONITOR_USER_AGENT", "")
+	sends(`^cyclewatch/\d\S* \(\+https://\S+\)$`)
+	t.Setenv("MONITOR_USER_AGENT", "ours/1")
+	sends(`^ours/1$`)
+	p.Headers = map[string]string{"user-agent": "own/2"}
+	sends(`^own/2$`)
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,6 +21,8 @@ const (
 	maxObservations = 1_000_000
 	// batchSize is about how many observations are handed on at a time.
 	batchSize = 20_000
+	// mostStrays is how many series of another frequency are each taken for a mistake.
+	mostStrays = 5
 )
 
 var errTooMany = fmt.Errorf("more than %d observations, the most that a feed takes at once; narrow it, or load it with monitor import", maxObservations)
@@ -28,6 +31,8 @@ var errTooMany = fmt.Errorf("more than %d observations, the most that a feed tak
 type document struct {
 	*table.File
 	name string
+	// faulty lists the series that the reader left out.
+	faulty []table.Faulty
 }
 
 // open reads a reply or a dropped file under the source's options.
@@ -35,22 +40,42 @@ func (p *poll) open(ctx context.Context, name string, r io.Reader) (*document, e
 	options := p.source.Options
 	// A file of one row cannot show its frequency.
 	options.Frequency = cmp.Or(p.frequency, options.Frequency)
-	file, err := table.Open(ctx, name, r, options)
+	d := &document{name: name}
+	var err error
+	if p.keep != nil && options.All {
+		d.File, d.faulty, err = table.OpenSound(ctx, name, r, options)
+	} else {
+		d.File, err = table.Open(ctx, name, r, options)
+	}
 	if err != nil && p.keep != nil {
 		err = inConfigTerms(err)
 	}
 	if err != nil {
 		return nil, err
 	}
-	for _, note := range file.Notes {
+	for _, note := range d.Notes {
 		p.note(note)
 	}
-	return &document{File: file, name: name}, nil
+	// A few series of another frequency are strays. More are a file that mixes frequencies, as the notes say.
+	sameFrequency := slices.DeleteFunc(slices.Clone(d.faulty), func(f table.Faulty) bool { return f.OtherFrequency })
+	if others := len(d.faulty) - len(sameFrequency); p.source.Frequency != "" || others > mostStrays || others >= len(d.Series) {
+		d.faulty = sameFrequency
+	}
+	return d, nil
 }
 
 // each visits the series of a document, each whole and checked. A fault in the
 // only series asked for is an error, and in one of many it is that series' own.
 func (p *poll) each(d *document, visit func(Series) error) error {
+	for _, f := range d.faulty {
+		err := inConfigTerms(f.Err)
+		if f.OtherFrequency {
+			err = fmt.Errorf("%w; to leave out such series, repeat frequency under source", err)
+		}
+		if err := visit(Series{Token: f.Token, Label: f.Name, Err: err}); err != nil {
+			return err
+		}
+	}
 	var observations []series.Observation
 	seen := 0
 	for batch, err := range d.Batches(batchSize) {

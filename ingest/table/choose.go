@@ -113,6 +113,7 @@ func (f *File) choose(r *request) error {
 	}
 	if left := those(named, func(t *track) bool { return !t.chosen }); left != nil {
 		f.Notes = append(f.Notes, fmt.Sprintf("%s: left out the series that are not %s: %s", f.name, r.Frequency, quoteSome(namesOf(left))))
+		f.listOtherFrequencies(left, r)
 	}
 	chosen, err := f.dropEmpty(chosen, r)
 	if err != nil {
@@ -130,7 +131,7 @@ func (f *File) dropEmpty(tracks []*track, r *request) ([]*track, error) {
 		where = " from " + cmp.Or(r.From, "the start") + " to " + cmp.Or(r.To, "the end")
 	}
 	for _, t := range tracks {
-		t.chosen = t.Count > 0
+		t.chosen = t.Count > 0 || r.setAside && t.doubt != nil
 	}
 	empty := those(tracks, func(t *track) bool { return !t.chosen })
 	switch {
@@ -147,10 +148,13 @@ func (f *File) dropEmpty(tracks []*track, r *request) ([]*track, error) {
 func (f *File) summarize(chosen []*track) error {
 	tokens := Tokens(namesOf(chosen))
 	for i, t := range chosen {
-		if err := cmp.Or(t.doubt, t.sheet.checkUnits(t)); err != nil {
+		if err := cmp.Or(t.doubt, t.sheet.checkUnits(t)); err != nil && t.sheet.request.setAside {
+			t.chosen, f.faulty = false, append(f.faulty, Faulty{Name: t.Name, Token: tokens[i], Err: err})
+			continue
+		} else if err != nil {
 			return err
 		}
-		t.index, t.Token = i, tokens[i]
+		t.index, t.Token = len(f.Series), tokens[i]
 		f.Series = append(f.Series, t.Summary)
 	}
 	for _, s := range f.sheets {

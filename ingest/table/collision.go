@@ -37,8 +37,8 @@ func (s *sheet) separate() error {
 			})
 		}
 		if at < 0 {
-			if t := colliding[0]; conflicts != nil {
-				t.doubt = cmp.Or(t.doubt, s.conflictError(t, differing))
+			for _, t := range conflicts {
+				t.doubt, differing = cmp.Or(t.doubt, s.conflictError(t, differing)), nil // They are the first one's rows.
 			}
 			return s.joined
 		}

@@ -137,22 +137,26 @@ func (e *extraction) cells(row grid.Row, p cell.Period) error {
 	var g *group
 	for _, c := range s.values {
 		r := record{line: uint32(row.Line), known: micro(cmp.Or(c.known, known))}
-		if ok, err := e.value(row, c, &r); err != nil {
-			return err
-		} else if !ok {
+		ok, fault := e.value(row, c, &r)
+		switch {
+		case fault != nil && !s.request.setAside:
+			return fault
+		case fault != nil:
+			r.kind = absent
+		case !ok:
 			continue
 		}
 		if g == nil {
 			g = e.group(row)
 			e.watchLabels(g, row)
 		}
-		if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
+		if err := e.add(g, c, s.periodOf(row, c, p), r, fault); err != nil {
 			return err
 		}
 		// A vintage that ends before the file's newest does was replaced or withdrawn the next day.
 		if !lapsed.IsZero() && !known.IsZero() && (lapsed.Before(s.lapse.latest) || lapsed.Before(s.vintage.latest)) {
 			r.kind, r.known = absent, micro(lapsed.AddDate(0, 0, 1))
-			if err := e.add(g, c, s.periodOf(row, c, p), r); err != nil {
+			if err := e.add(g, c, s.periodOf(row, c, p), r, nil); err != nil {
 				return err
 			}
 		}
@@ -254,7 +258,7 @@ func (e *extraction) addTracks(g *group, spelled series.Frequency) {
 	}
 }
 
-func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
+func (e *extraction) add(g *group, c *column, p cell.Period, r record, fault error) error {
 	s := e.sheet
 	if p.Bare && s.bareQuarters {
 		p.Time, p.Spelled = p.Time.AddDate(0, 2*int(p.Time.Month()-1), 0), series.Quarterly
@@ -277,6 +281,9 @@ func (e *extraction) add(g *group, c *column, p cell.Period, r record) error {
 		return e.crossesSections()
 	}
 	t.used, t.unzoned = true, t.unzoned || !p.Zoned
+	if t.doubt == nil {
+		t.doubt = fault
+	}
 	if r.kind == valued {
 		t.units.observe(e.unit, r)
 	}

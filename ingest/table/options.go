@@ -63,6 +63,8 @@ type request struct {
 	mark        cell.Mark
 	zone        *time.Location // nil if not given
 	from, until cell.Period    // until is the first moment left out
+	// setAside has a series with a fault of its own left out, and not the file refused.
+	setAside bool
 }
 
 func (o Options) parse() (*request, map[string]error) {

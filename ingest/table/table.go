@@ -64,6 +64,7 @@ type File struct {
 
 	name   string
 	sheets []*sheet
+	faulty []Faulty
 }
 
 // Summary describes one series of a File.
@@ -93,7 +94,11 @@ func Open(ctx context.Context, name string, r io.Reader, options Options) (*File
 	if err != nil {
 		return nil, err
 	}
-	source, err := grid.Open(ctx, r, options.Encoding)
+	return open(ctx, name, r, request)
+}
+
+func open(ctx context.Context, name string, r io.Reader, request *request) (*File, error) {
+	source, err := grid.Open(ctx, r, request.Encoding)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -144,7 +149,9 @@ func (f *File) Batches(size int) iter.Seq2[Batch, error] {
 				return
 			}
 		}
-		yield(batch, nil)
+		if batch.Observations != nil {
+			yield(batch, nil)
+		}
 	}
 }
 
