@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"math/rand/v2"
-	"os"
 	"strings"
 	"sync"
 	"testing"
@@ -52,12 +51,7 @@ func TestAServiceCarriesOnFromABackup(t *testing.T) {
 
 func TestABackupOfTheFirstReleaseRestores(t *testing.T) {
 	t.Parallel()
-	dump, err := os.ReadFile("testdata/schema-1.sql")
-	if err != nil {
-		t.Fatal(err)
-	}
-	url := testbed.Database(t)
-	testbed.Connect(t, url).Exec(string(dump))
+	url := loadDump(t, "testdata/schema-1.sql")
 	throughBackup(t, url)
 	checkRestored(t, url)
 }

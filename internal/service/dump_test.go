@@ -27,8 +27,7 @@ func dumpConfig(channel string) string {
 	return fmt.Sprintf("series: [{name: a, title: Simulated, %s}]\nchannels: [%s]", strings.Replace(quick, "[asymmetry]", "[asymmetry, sieve_cubic]", 1), channel)
 }
 
-// populate puts rows in every view, leaves deliveries pending on the channel ops,
-// and copies the views to the schema expected.
+// populate puts rows in the views and keeps them, with deliveries pending on the channel ops.
 func populate(r *rig) {
 	down := newHook(r)
 	down.broken.Store(true)
@@ -48,6 +47,11 @@ func populate(r *rig) {
 	r.SQL.Await(`SELECT channel, status, min(attempts) > 0 FROM monitor.deliveries WHERE kind = 'irreversibility' GROUP BY 1, 2 ORDER BY 1`,
 		"nats|delivered|t\nops|pending|t")
 	r.Stop()
+	r.keepViews()
+}
+
+// keepViews copies the views to the schema expected.
+func (r *rig) keepViews() {
 	r.Exec(`CREATE SCHEMA expected`)
 	for view := range strings.Lines(r.Exec(`SELECT viewname FROM pg_views WHERE schemaname = 'monitor'`)) {
 		r.Exec(fmt.Sprintf(`CREATE TABLE expected.%s AS SELECT * FROM monitor.%[1]s`, view))
@@ -68,10 +72,28 @@ func pg(t *testing.T, url, program string, args ...string) string {
 	return string(output)
 }
 
-// checkRestored migrates a restored database, reads it back whole, and has a
-// service on a new NATS carry on from it.
-func checkRestored(t *testing.T, url string) {
-	r := rigOn(t, url, testbed.NewNATS(t).JetStream())
+func writeDump(t *testing.T, url, path string) {
+	dump := pg(t, url, "pg_dump", "--inserts", "--rows-per-insert=100", "--no-owner", "--no-privileges")
+	// Without psql's own commands, any client can load it.
+	dump = regexp.MustCompile(`(?m)^(\\|--).*\n`).ReplaceAllString(dump, "")
+	if err := os.WriteFile(path, []byte(regexp.MustCompile(`\n{3,}`).ReplaceAllString(dump, "\n\n")), 0o644); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// loadDump returns the URL of a new database with a dump in it, not yet migrated.
+func loadDump(t *testing.T, path string) string {
+	dump, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	url := testbed.Database(t)
+	testbed.Connect(t, url).Exec(string(dump))
+	return url
+}
+
+// compareViews checks that the views have the rows that keepViews saw, and that enough of them have any.
+func (r *rig) compareViews(least int) {
 	views := r.Exec(`SELECT table_name, string_agg(quote_ident(column_name), ',') FROM information_schema.columns WHERE table_schema = 'expected' GROUP BY 1`)
 	filled := 0
 	for line := range strings.SplitSeq(views, "\n") {
@@ -82,9 +104,16 @@ func checkRestored(t *testing.T, url string) {
 		r.Expect(fmt.Sprintf(`SELECT count(*) - (SELECT count(*) FROM monitor.%s),
 			EXISTS (SELECT %s FROM expected.%[1]s EXCEPT ALL SELECT %[2]s FROM monitor.%[1]s) FROM expected.%[1]s`, view, columns), "0|f")
 	}
-	if filled < firstViews {
-		t.Errorf("only %d views had rows to compare", filled)
+	if filled < least {
+		r.Errorf("only %d views had rows to compare", filled)
 	}
+}
+
+// checkRestored migrates a restored database, reads it back whole, and has a
+// service on a new NATS carry on from it.
+func checkRestored(t *testing.T, url string) {
+	r := rigOn(t, url, testbed.NewNATS(t).JetStream())
+	r.compareViews(firstViews)
 	ops := newHook(t)
 	r.start(dumpConfig(ops.entry("ops")))
 	r.stream("a", turning(0, 67), 66, 67)
@@ -100,12 +129,7 @@ func TestReleasedDumpsOpenWhole(t *testing.T) {
 	if *newDump != "" {
 		url := testbed.Database(t)
 		populate(rigOn(t, url, testbed.NewNATS(t).JetStream()))
-		dump := pg(t, url, "pg_dump", "--inserts", "--rows-per-insert=100", "--no-owner", "--no-privileges")
-		// Without psql's own commands, any client can load it.
-		dump = regexp.MustCompile(`(?m)^(\\|--).*\n`).ReplaceAllString(dump, "")
-		if err := os.WriteFile("testdata/"+*newDump+".sql", []byte(regexp.MustCompile(`\n{3,}`).ReplaceAllString(dump, "\n\n")), 0o644); err != nil {
-			t.Fatal(err)
-		}
+		writeDump(t, url, "testdata/"+*newDump+".sql")
 	}
 	dumps, err := filepath.Glob("testdata/*.sql")
 	if err != nil || len(dumps) == 0 {
@@ -113,13 +137,8 @@ func TestReleasedDumpsOpenWhole(t *testing.T) {
 	}
 	for _, path := range dumps {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			dump, err := os.ReadFile(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			url := testbed.Database(t)
-			testbed.Connect(t, url).Exec(string(dump))
-			checkRestored(t, url)
+			t.Parallel()
+			checkRestored(t, loadDump(t, path))
 		})
 	}
 }
