@@ -20,9 +20,10 @@ import (
 // replayFlags are the flags of replay.
 type replayFlags struct {
 	studyFlags
-	connection   connectionFlags
-	stored, html string
-	episodes     bool
+	connection      connectionFlags
+	stored, html    string
+	episodes, score bool
+	scorer          scorer
 }
 
 func newReplayCommand() *cobra.Command {
@@ -34,12 +35,18 @@ func newReplayCommand() *cobra.Command {
 			"one observation at a time and each revision when it became known. It notifies nobody.\n" +
 			"The flags of the published tests and forecasts apply to the newest window of an --html report.",
 		Example: "  monitor replay prices.csv --column US --transform yoy --window 100\n" +
+			"  monitor replay prices.csv --all --measures price --score\n" +
 			"  monitor replay --series hpi.us --false-alarm-rate 0.01 --json",
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			source, studies, err := flags.studies(cmd, args)
 			if err != nil {
 				return err
+			}
+			if flags.score {
+				if err := prepareScore(studies, flags.html != ""); err != nil {
+					return err
+				}
 			}
 			var reports []web.Report
 			err = eachStudy(cmd, studies, func(s study) error {
@@ -49,6 +56,9 @@ func newReplayCommand() *cobra.Command {
 				}
 				return err
 			})
+			if flags.score && cmd.Context().Err() == nil {
+				err = errors.Join(err, flags.scorer.print(cmd, flags.json))
+			}
 			return errors.Join(err, writeHTML(cmd, flags.html, source, reports))
 		},
 	}
@@ -57,6 +67,7 @@ func newReplayCommand() *cobra.Command {
 	cmd.Flags().StringVar(&flags.stored, "series", "", "replay the stored series of this `name` under its own settings, in place of a file")
 	cmd.Flags().StringVar(&flags.html, "html", "", "also write a self-contained report to this `file`")
 	cmd.Flags().BoolVar(&flags.episodes, "episodes", false, "with --json, print a line for each episode in place of each event")
+	cmd.Flags().BoolVar(&flags.score, "score", false, "in place of the alerts, print how the downturns or surges fared against hindsight, beside a plain rule")
 	return cmd
 }
 
@@ -112,6 +123,9 @@ func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, erro
 		return h, err
 	}
 	printNote(cmd, s, h.Note)
+	if f.score {
+		return h, f.scorer.add(cmd, s, h)
+	}
 	if len(h.Evaluations) == 0 && len(h.Phases) == 0 {
 		return h, errors.New(h.Held)
 	}

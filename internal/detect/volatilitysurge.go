@@ -47,8 +47,12 @@ func readSurge(l *Levels, at int, now phaseReading) Finding {
 	if l.Measure == series.Variance {
 		evidence.Usual, evidence.Expected = s.Usual*s.Usual, s.Expected*s.Expected
 	}
-	standing := fmt.Sprintf("%s against a usual %s, with the next month's volatility expected at %.1f times the usual",
-		number(evidence.Value, 3), number(evidence.Usual, 3), evidence.Ratio)
+	ahead := "week"
+	if l.frequency.PerYear() < 52 {
+		ahead = l.frequency.Unit()
+	}
+	standing := fmt.Sprintf("%s against a usual %s, with the next %s's volatility expected at %.1f times the usual",
+		number(evidence.Value, 3), number(evidence.Usual, 3), ahead, evidence.Ratio)
 	var f Finding
 	switch {
 	case now.level == "":
