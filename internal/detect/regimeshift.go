@@ -9,12 +9,17 @@ import (
 var regimeShift = Detector{
 	Kind: "regime_shift", Label: "Regime shift", Needs: OfWindow, Life: Crossing, Leans: nonlinearity.Kind,
 	Asks: "Which regime is it in?",
-	read: onRegimes(readRegimeShift),
+	read: func(m *Moment) Finding {
+		return onRegimes(func(w *Window, regimes robust.Test, o robust.Options) Finding {
+			// Days and weeks cross the threshold and come back all the time, so a new regime must last a month.
+			return readRegimeShift(w, regimes, o, max(w.For, m.Frequency.PerYear()/12))
+		})(m)
+	},
 }
 
 // readRegimeShift has no test of its own. It carries the p-value of nonlinearity,
-// and G as its statistic.
-func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
+// and G as its statistic. A crossing is a shift once it has lasted for stay observations.
+func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int) Finding {
 	// A nonlinearity alert may still stand at any p-value up to the clear threshold.
 	if regimes.PValue > w.Limits.Clear {
 		return w.withoutRegimes(regimes.PValue, "there is none to shift into")
@@ -37,7 +42,7 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
 		claim = fmt.Sprintf("has stayed in %s", where)
 	case r.Spell == 1:
 		claim = fmt.Sprintf("has just crossed into %s", where)
-	case r.Spell <= w.For:
+	case r.Spell <= stay:
 		claim = fmt.Sprintf("has crossed into %s, and stayed for %s", where, w.periods(r.Spell))
 	default:
 		claim = fmt.Sprintf("has been in %s, for %s", where, w.periods(r.Spell))
@@ -50,8 +55,29 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
 	if regimes.PValue > w.Limits.Warning {
 		f.Caveat = "The evidence that there are regimes at all is weak."
 	}
-	return w.detailed(f, details{
+	f = w.detailed(f, details{
 		Direction: regime, Regime: regime, Delay: o.Delay,
 		G: &r.G, Threshold: &r.Threshold, Margin: r.Margin, Spell: r.Spell,
 	})
+	driver := w.Values
+	if o.Transition != nil {
+		driver = o.Transition
+	}
+	// The alert waits for For observations of its own.
+	f.Spell = lastingSpell(r.Spells(driver), stay-w.For)
+	return f
+}
+
+// lastingSpell is how far the last of some alternating spells has run past a brief length. It is
+// zero if that spell is the first, or only returns to its regime after brief ones in the other.
+func lastingSpell(spells []int, brief int) int {
+	last := len(spells) - 1
+	before := last - 1
+	for before > 0 && spells[before] <= brief {
+		before--
+	}
+	if last == 0 || (last-before)%2 == 0 {
+		return 0
+	}
+	return max(spells[last]-brief, 0)
 }

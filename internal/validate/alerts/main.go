@@ -41,7 +41,7 @@ type study struct {
 func run(ctx context.Context, args []string, out io.Writer) error {
 	s := study{out: out, rules: alerts.DefaultRules()}
 	flags := flag.NewFlagSet("alerts", flag.ContinueOnError)
-	tables := flags.String("tables", "quiet,further,changes,regimes,beyond", "the tables to print")
+	tables := flags.String("tables", "quiet,further,changes,regimes,markets,beyond", "the tables to print")
 	match := flags.String("match", "", "run only the processes whose name matches this regular expression")
 	windows := flags.String("windows", "120,250", "the window lengths")
 	flags.IntVar(&s.paths, "paths", 400, "paths in each cell")
@@ -99,8 +99,10 @@ func (s *study) print(ctx context.Context, table string) error {
 		return s.detection(ctx)
 	case "regimes":
 		return s.regimeShifts(ctx)
+	case "markets":
+		return s.marketShifts(ctx)
 	}
-	return fmt.Errorf("-tables: %q is not one of quiet, further, changes, regimes and beyond", table)
+	return fmt.Errorf("-tables: %q is not one of quiet, further, changes, regimes, markets and beyond", table)
 }
 
 func (s *study) heading(title string, columns ...string) {

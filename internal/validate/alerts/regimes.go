@@ -17,6 +17,8 @@ const (
 	twoRegimes = "Two regimes, spells of 30"
 	// patience is how long a spell must last to count, and how long its alert may take.
 	patience = 5
+	// announcedTarget is the least share of such switches that must be announced.
+	announcedTarget = 0.7
 )
 
 // shifts scores regime_shift against the true regimes.
@@ -51,7 +53,8 @@ func (s *study) regimeShifts(ctx context.Context) error {
 			all.wrong.add(one.wrong)
 			all.delays, all.refits = append(all.delays, one.delays...), all.refits+one.refits
 		}
-		s.row(twoRegimes, strconv.Itoa(window), strconv.Itoa(all.hit.trials), all.hit.String(), all.armed.String(), spread(all.delays),
+		s.row(twoRegimes, strconv.Itoa(window), strconv.Itoa(all.hit.trials),
+			s.judge(all.hit.String(), all.hit.share() >= announcedTarget, twoRegimes, window), all.armed.String(), spread(all.delays),
 			fmt.Sprintf("%d of %d alerts", all.wrong.hits, all.wrong.trials),
 			s.judge(strconv.Itoa(all.refits), all.refits == 0, twoRegimes, window))
 	}
