@@ -130,6 +130,9 @@ func (w Window) alert(r Reading, state State, severity Severity, sentence string
 		Direction: r.Direction, Evidence: r.Evidence,
 		Summary: fmt.Sprintf("%s, %s: %s.", cmp.Or(w.Title, w.Series), w.Period, sentence),
 	}
+	if w.Period == "" {
+		a.Summary = fmt.Sprintf("%s: %s.", cmp.Or(w.Title, w.Series), sentence)
+	}
 	if r.Headline {
 		a.Summary = fmt.Sprintf("%s %s.", cmp.Or(w.Title, w.Series), sentence)
 	}

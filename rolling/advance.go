@@ -18,6 +18,7 @@ import (
 // alerts judged again at once; a rebase raises nothing.
 func Advance(ctx context.Context, s Settings, in Input, from Cursor) (Outcome, error) {
 	begun, setAside := in.begun()
+	begun.EventsOnly = false
 	f := follower{settings: s, Outcome: Outcome{Cursor: from}}
 	t, err := f.follow(ctx, begun)
 	if err != nil {
@@ -172,12 +173,11 @@ func (f *follower) load(ctx context.Context, t *timeline, n int) error {
 // step moves alerts through new moments.
 func (f *follower) step(ctx context.Context, moments []moment) ([]alerts.Alert, error) {
 	var all []alerts.Alert
-	rules := f.settings.watched()
-	for w := range weighAll(ctx, moments, f.watch != nil) {
+	for w := range weighAll(ctx, moments, f.Cursor.Alerts, f.watch != nil) {
+		status, events := w.step(ctx, f.Cursor.Alerts)
 		if w.err != nil {
 			return nil, w.err
 		}
-		status, events := f.Cursor.Alerts.Step(rules, w.forAlerts(w.found))
 		f.Cursor.Alerts, all = status, append(all, events...)
 		f.moveTo(w)
 	}

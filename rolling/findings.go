@@ -22,12 +22,12 @@ func (s Settings) watched() alerts.Rules {
 }
 
 // weigh reads the detectors that alerts need, and any others that are asked for. It
-// fails only on cancellation.
-func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool) (findings, error) {
+// fails only on cancellation. standing is that of detect.Question.
+func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, standing map[string]string) (findings, error) {
 	t := m.of
 	seen := &detect.Moment{Period: m.period(), Frequency: t.Frequency, Levels: t.levels(), Data: m.data(), NoWindow: m.untested()}
 	if seen.NoWindow == nil {
-		seen.Window = m.forDetectors(ctx)
+		seen.Window = m.forDetectors(ctx, standing)
 	}
 	rules := t.settings.watched()
 	watches := func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }
@@ -76,8 +76,15 @@ func (found findings) unwatched() string {
 // forAlerts gives the moment's findings as alerts follow them.
 func (m moment) forAlerts(found findings) alerts.Window {
 	in, size := m.of.input, len(m.stretch().Cells)
-	limits := m.of.thresholds(size)
-	w := alerts.Window{Series: in.Series.Name, Title: in.Title, Period: m.of.Frequency.Format(m.period()), Size: size, Thresholds: &limits}
+	limits := m.of.settings.thresholds(size)
+	return alerts.Window{
+		Series: in.Series.Name, Title: in.Title, Period: m.of.Frequency.Format(m.period()),
+		Size: size, Thresholds: &limits, Readings: found.readings(),
+	}
+}
+
+func (found findings) readings() []alerts.Reading {
+	var readings []alerts.Reading
 	for _, d := range detect.All {
 		f, ok := found[d.Kind]
 		if !ok || !d.Moves(f) {
@@ -90,15 +97,15 @@ func (m moment) forAlerts(found findings) alerts.Window {
 		if f.PValue != nil {
 			r.PValue = *f.PValue
 		}
-		w.Readings = append(w.Readings, r)
+		readings = append(readings, r)
 	}
-	return w
+	return readings
 }
 
 // thresholds are those of a window of n values. A short window forgets faster,
 // and so gives more chances of a false alarm in a full window's length. Each is allowed less.
-func (t *timeline) thresholds(n int) alerts.Thresholds {
-	rules := t.settings.Rules
-	rules.FalseAlarmRate *= float64(max(n, t.least())) / float64(t.settings.Window)
+func (s Settings) thresholds(n int) alerts.Thresholds {
+	rules := s.Rules
+	rules.FalseAlarmRate *= float64(max(n, min(leastTested, s.Window))) / float64(s.Window)
 	return rules.Thresholds(n)
 }

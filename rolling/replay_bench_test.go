@@ -16,7 +16,7 @@ func BenchmarkReplayOfTheVIX(b *testing.B) {
 	} else if err != nil {
 		b.Fatal(err)
 	}
-	in := Input{Series: series.Series{Name: "vix", Frequency: series.Daily}}
+	in := Input{Series: series.Series{Name: "vix", Frequency: series.Daily}, EventsOnly: true}
 	for i, label := range labels {
 		period, _ := series.Daily.Parse(label)
 		in.Series.Observations = append(in.Series.Observations, series.Observation{Period: period, Value: values[i]})

@@ -28,6 +28,9 @@ type Input struct {
 	Title string
 	// Busy has Advance leave the newest window's tests and forecasts to the backfill, so that other series' alerts need not wait.
 	Busy bool
+	// EventsOnly lets Replay stop each test once its effect on the alerts is certain. The events
+	// are the same, but the p-values of History.Evaluations are then upper bounds.
+	EventsOnly bool
 }
 
 // Window is a run of consecutive transformed values, none missing and all on one

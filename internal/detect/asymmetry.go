@@ -3,7 +3,7 @@ package detect
 import "github.com/cyclewatch/cyclewatch/stats/robust"
 
 var asymmetry = Detector{
-	Kind: "asymmetry", Label: "Asymmetry", Needs: OfWindow, Life: Significance, Vital: true,
+	Kind: "asymmetry", Label: "Asymmetry", Needs: OfWindow, Life: Significance, Vital: true, Pooled: true,
 	Asks:  "Are peaks and troughs unequal?",
 	Found: map[string]string{"higher_peaks": "has unusually high peaks", "deeper_troughs": "has unusually deep troughs"},
 	read:  onReport(readAsymmetry),

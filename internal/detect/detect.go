@@ -11,6 +11,7 @@ import (
 // All lists every kind, in the order in which events and results are given.
 // A kind comes after those whose findings it reads.
 var All = []Detector{
+	breadth,
 	downturn,
 	volatilitySurge,
 	exuberance,
@@ -37,6 +38,8 @@ type Detector struct {
 	Measures []series.Measure
 	// Vital kinds are those without which a series is unwatched.
 	Vital bool
+	// Pooled kinds are also tested on a group's members together.
+	Pooled bool
 	// Prompt kinds may warn of a value that is not yet confirmed. The others wait for the next.
 	Prompt bool
 	// Phase names the phase that a series is in while the kind stands.
@@ -61,6 +64,7 @@ const (
 	OfService Need = iota // The clock or a count of failures, which only the service has.
 	OfWindow              // A window of transformed values.
 	OfLevels              // The whole history in its own units.
+	OfGroup               // The phases of a group's members.
 	OfData                // The state of the data, and what the other kinds could make of it.
 )
 
@@ -86,10 +90,13 @@ func Named(kind string) (Detector, bool) {
 	return All[i], true
 }
 
-// Suits reports whether the kind applies to a series that measures m.
+// Suits reports whether the kind applies to a single series that measures m.
 func (d Detector) Suits(m series.Measure) bool {
-	return d.Measures == nil || slices.Contains(d.Measures, m)
+	return d.Needs != OfGroup && (d.Measures == nil || slices.Contains(d.Measures, m))
 }
+
+// OfGroups reports whether the kind is read of a group.
+func (d Detector) OfGroups() bool { return d.Needs == OfGroup || d.Pooled || d.Kind == Unwatched }
 
 // IsTest reports whether the kind has a result for each window.
 func (d Detector) IsTest() bool { return d.Asks != "" }

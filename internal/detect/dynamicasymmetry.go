@@ -23,6 +23,13 @@ func readDynamicAsymmetry(w *Window, regimes robust.Test, o robust.Options) Find
 	if sides.Gamma1 < sides.Gamma2 {
 		direction, claim = "sharper_below", " enters its lower regime more abruptly than its upper one"
 	}
+	if sides.PValue <= w.Limits.Critical { // Then the other p-value decides, and must be exact.
+		report, err := w.exact()
+		if err != nil {
+			return Finding{Skipped: err}
+		}
+		regimes = report.Nonlinearity
+	}
 	var both robust.Test
 	both.Statistic, both.PValue = sides.Statistic, max(sides.PValue, regimes.PValue)
 	f := w.tested(both, w.Subject+claim, "entering one regime more abruptly than the other",

@@ -3,7 +3,7 @@ package detect
 import "github.com/cyclewatch/cyclewatch/stats/robust"
 
 var irreversibility = Detector{
-	Kind: "irreversibility", Label: "Irreversibility", Needs: OfWindow, Life: Significance, Vital: true,
+	Kind: "irreversibility", Label: "Irreversibility", Needs: OfWindow, Life: Significance, Vital: true, Pooled: true,
 	Asks:  "Do rises and falls differ in speed?",
 	Found: map[string]string{"rises_faster": "rises faster than it falls", "falls_faster": "falls faster than it rises"},
 	read:  onReport(readIrreversibility),

@@ -21,6 +21,8 @@ type Moment struct {
 	NoWindow error
 	// Levels is nil unless the series is a price or a volatility.
 	Levels *Levels
+	// Group is nil unless the series is one.
+	Group *Breadth
 	// Data tells of the values that are in doubt.
 	Data Data
 	// Vitals holds the findings so far of the watched kinds that are Vital.

@@ -3,6 +3,7 @@ package detect
 import (
 	"math"
 	"strconv"
+	"strings"
 )
 
 // number rounds v to so many significant digits, and spells it without an
@@ -23,4 +24,12 @@ func percent(share float64) string {
 		decimals = 0
 	}
 	return strconv.FormatFloat(100*share, 'f', decimals, 64) + "%"
+}
+
+// inWords joins items like "a, b and c".
+func inWords(items []string) string {
+	if n := len(items); n > 1 {
+		return strings.Join(items[:n-1], ", ") + " and " + items[n-1]
+	}
+	return strings.Join(items, "")
 }

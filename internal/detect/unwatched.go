@@ -48,10 +48,4 @@ func readUnwatched(m *Moment) Finding {
 	return Finding{Level: warning, Clause: clause}.with(json.Marshal(unwatchedEvidence{fault.Error(), stopped}))
 }
 
-func listed(kinds []string) string {
-	text := strings.ReplaceAll(strings.Join(kinds, ", "), "_", " ")
-	if i := strings.LastIndex(text, ", "); i >= 0 {
-		return text[:i] + " and " + text[i+2:]
-	}
-	return text
-}
+func listed(kinds []string) string { return strings.ReplaceAll(inWords(kinds), "_", " ") }

@@ -39,6 +39,12 @@ type Question struct {
 	// Symbol follows a value of the series tested: "%" or nothing.
 	Symbol string
 
+	// Members, if not nil, are the windows of a group, which are tested together. Values is then the longest.
+	Members []robust.Member
+	// Standing, if not nil, gives the severity of each kind that fires. P-values are then
+	// only fine enough to move the alerts as the exact ones would, and not to be quoted.
+	Standing map[string]string
+
 	Limits Limits
 	// Alpha, For and Breach are the rules of those names.
 	Alpha, Breach float64
@@ -49,7 +55,8 @@ type Question struct {
 type Window struct {
 	Question
 	options robust.Options
-	report  func() (robust.Report, error)
+	// report may be rough, as Standing allows, and exact is not.
+	report, exact func() (robust.Report, error)
 }
 
 // evidenceDepth is how many replicates a window at the critical threshold can
@@ -63,8 +70,34 @@ func NewWindow(ctx context.Context, q Question) *Window {
 		Replicates: max(int(replicates), resample.DefaultReplicates),
 		Seed:       q.Seed, Delay: q.Delay, Transition: q.Transition,
 	}}
-	w.report = sync.OnceValues(func() (robust.Report, error) { return robust.Run(ctx, w.Values, w.options) })
+	w.exact = sync.OnceValues(func() (robust.Report, error) {
+		if w.Members == nil {
+			return robust.Run(ctx, w.Values, w.options)
+		}
+		report, used, err := robust.RunPooled(ctx, w.Members, w.options)
+		w.Subject = fmt.Sprintf("%s, pooled over %d members,", w.Subject, used)
+		return report, err
+	})
+	if w.report = w.exact; q.Standing != nil {
+		rough := w.options
+		rough.Sides = robust.Sides{
+			Asymmetry: w.sides("asymmetry"), Irreversibility: w.sides("irreversibility"), Instability: w.sides("instability"),
+			Nonlinearity: append(w.sides("nonlinearity"), q.Limits.Warning), // Other kinds go by that one too.
+		}
+		w.report = sync.OnceValues(func() (robust.Report, error) { return robust.Run(ctx, w.Values, rough) })
+	}
 	return w
+}
+
+// sides lists the thresholds that can still move a kind's alert.
+func (w *Window) sides(kind string) []float64 {
+	switch w.Standing[kind] {
+	case critical:
+		return []float64{w.Limits.Clear}
+	case warning:
+		return []float64{w.Limits.Clear, w.Limits.Critical}
+	}
+	return []float64{w.Limits.Clear, w.Limits.Warning, w.Limits.Critical}
 }
 
 // onReport makes a detector's reading of a function of the shared bootstrap.
@@ -75,11 +108,11 @@ func onReport(read func(*Window, robust.Report) Finding) func(*Moment) Finding {
 			return Finding{Skipped: err}
 		}
 		f := read(m.Window, report)
-		if f.Skipped == nil && f.Caveat == "" && !f.Moot && *f.PValue > m.Window.Limits.Warning {
+		if f.Skipped == nil && f.Caveat == "" && m.Window.Members == nil && m.Window.Standing == nil && !f.Moot && *f.PValue > m.Window.Limits.Warning {
 			f.Caveat = m.Window.outlierCaveat()
 		}
 		if jumps := m.Window.Jumps; f.Skipped == nil && len(jumps) > 0 {
-			f.Caveat = strings.TrimSpace(fmt.Sprintf("The jump of %s is taken out, since its echo a year later is not news. %s", listed(jumps), f.Caveat))
+			f.Caveat = strings.TrimSpace(fmt.Sprintf("The jump of %s is taken out, since its echo a year later is not news. %s", inWords(jumps), f.Caveat))
 		}
 		return f
 	}

@@ -16,7 +16,21 @@ func (s *sieve) lagged(x lanes.Series, lag int) lanes.Series {
 // nonlinearity asks whether G and G y[t-1] predict the shocks, where G is a
 // bounded function of the transition variable. The usual Taylor expansion would
 // need eight moments, which fat tails do not have.
-func (s *sieve) nonlinearity() (m measurement) {
+func (p *pool) nonlinearity() (m measurement) {
+	var sums [len(usualDelays)]scores
+	for _, s := range p.sieves {
+		s.addRegimeScores(sums[:])
+	}
+	for k, delay := range p.sieves[0].delays {
+		for i, lm := range sums[k].multiplier() {
+			m.offer(i, k, delay, lm, lm)
+		}
+	}
+	return m
+}
+
+// addRegimeScores adds the window's scores at each delay to sums.
+func (s *sieve) addRegimeScores(sums []scores) {
 	rows := len(s.slope)
 	weights := s.outside
 	if weights == nil {
@@ -37,11 +51,8 @@ func (s *sieve) nonlinearity() (m measurement) {
 		s.center(intercept, s.lagged(weights, delay))
 		lanes.Mul(persistence, intercept, previous)
 		s.center(persistence, persistence)
-		for i, lm := range s.multiplier(intercept, persistence, base) {
-			m.offer(i, k, delay, lm, lm)
-		}
+		s.addScores(&sums[k], intercept, persistence, base)
 	}
-	return m
 }
 
 // instability asks whether the weight on y[t-1] follows a line or an arc in
@@ -57,17 +68,22 @@ func (s *sieve) instability() (m measurement) {
 	base[2] = newAxis(previous)
 	lanes.Mul(line, previous, s.slope)
 	lanes.Mul(arc, previous, s.bend)
-	for i, lm := range s.multiplier(line, arc, base) {
+	var sums scores
+	s.addScores(&sums, line, arc, base)
+	for i, lm := range sums.multiplier() {
 		m[i].value, m[i].score = lm, lm
 	}
 	return m
 }
 
-// multiplier returns Wooldridge's heteroskedasticity-robust LM statistic for
-// adding the centred regressors a and b to the orthogonal base. It overwrites
-// them. With the base projected out, estimating the autoregression again in
-// each replicate would make no first-order difference, and is skipped.
-func (s *sieve) multiplier(a, b lanes.Series, base []axis) (lm [lanes.Width]float64) {
+// scores holds, for each replicate, the sums of two regressors' products with the
+// shocks, and the sums of their squares and of their product.
+type scores struct{ a, b, aa, ab, bb lanes.Vector }
+
+// addScores adds those of the centred regressors a and b, given the orthogonal base. It
+// overwrites them. With the base projected out, estimating the autoregression again
+// in each replicate would make no first-order difference, and is skipped.
+func (s *sieve) addScores(sums *scores, a, b lanes.Series, base []axis) {
 	for _, x := range base {
 		x.removeFrom(a, a)
 		x.removeFrom(b, b)
@@ -77,11 +93,19 @@ func (s *sieve) multiplier(a, b lanes.Series, base []axis) (lm [lanes.Width]floa
 	lanes.Mul(b, b, shocks)
 	sumA, sumB := lanes.Dot(a, s.ones), lanes.Dot(b, s.ones)
 	aa, ab, bb := lanes.Dot(a, a), lanes.Dot(a, b), lanes.Dot(b, b)
+	for i := range lanes.Width {
+		sums.a[i], sums.b[i] = sums.a[i]+sumA[i], sums.b[i]+sumB[i]
+		sums.aa[i], sums.ab[i], sums.bb[i] = sums.aa[i]+aa[i], sums.ab[i]+ab[i], sums.bb[i]+bb[i]
+	}
+}
+
+// multiplier returns Wooldridge's heteroskedasticity-robust LM statistic for adding the two regressors.
+func (s *scores) multiplier() (lm [lanes.Width]float64) {
 	for i := range lm {
 		// The ridge keeps collinear regressors, as from two-valued data, finite.
-		ridge := 1e-5*float64(aa[i]+bb[i]) + negligible
-		u, v := float64(sumA[i]), float64(sumB[i])
-		uu, uv, vv := float64(aa[i])+ridge, float64(ab[i]), float64(bb[i])+ridge
+		ridge := 1e-5*float64(s.aa[i]+s.bb[i]) + negligible
+		u, v := float64(s.a[i]), float64(s.b[i])
+		uu, uv, vv := float64(s.aa[i])+ridge, float64(s.ab[i]), float64(s.bb[i])+ridge
 		lm[i] = (u*u*vv - 2*u*v*uv + v*v*uu) / (uu*vv - uv*uv)
 	}
 	return lm

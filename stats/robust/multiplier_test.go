@@ -33,7 +33,9 @@ func TestReplicateStatisticsMatchPlainRegressions(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s.drawSigns(resample.New(1, "test"))
+	p := pool{sieves: []*sieve{s}, signs: make([]uint16, len(s.signs))}
+	p.drawSigns(resample.New(1, "test"))
+	s.takeSigns(p.signs)
 	s.rebuild()
 
 	shocks, values := make([]float64, n), make([]float64, n)
@@ -67,7 +69,7 @@ func TestReplicateStatisticsMatchPlainRegressions(t *testing.T) {
 		got          measurement
 		kept, tested [][]float64
 	}{
-		"nonlinearity": {s.nonlinearity(), [][]float64{ones, previous, z[s.first-delay : n-delay]}, [][]float64{g, times(g, previous)}},
+		"nonlinearity": {p.nonlinearity(), [][]float64{ones, previous, z[s.first-delay : n-delay]}, [][]float64{g, times(g, previous)}},
 		"instability":  {s.instability(), [][]float64{ones, previous, line, arc}, [][]float64{times(line, detrended), times(arc, detrended)}},
 	} {
 		if want := plainMultiplier(t, shocks[s.first:], c.kept, c.tested); math.Abs(c.got[lane].value/want-1) > 0.01 {

@@ -12,8 +12,8 @@ package robust
 
 import (
 	"context"
-	"fmt"
 	"math"
+	"slices"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
@@ -35,6 +35,14 @@ type Options struct {
 	// Transition, if not nil, is that variable, aligned with the window. By
 	// default it is the series itself.
 	Transition []float64
+	// Sides lets a test stop early.
+	Sides Sides
+}
+
+// Sides lists thresholds for each test. One that has some stops once it is certain on
+// which side of each its p-value would fall, and gives a p-value on the same sides.
+type Sides struct {
+	Asymmetry, Irreversibility, Nonlinearity, Instability []float64
 }
 
 // Test is the outcome of one test.
@@ -72,40 +80,23 @@ const enough = 12
 // Run tests the window x. Unless it is ctx's, an error wraps one of the reasons
 // in package stats, ErrTied or ErrTrending.
 func Run(ctx context.Context, x []float64, o Options) (Report, error) {
-	limit, err := resample.Replicates(o.Replicates)
-	if err != nil {
-		return Report{}, err
-	}
 	s, err := newSieve(x, o)
 	if err != nil {
 		return Report{}, err
 	}
-	defer s.release()
+	p := pool{sieves: []*sieve{s}, signs: make([]uint16, len(x))}
+	defer p.release()
 
 	report := Report{Order: len(s.phi)}
 	races := []race{
-		{test: &report.Asymmetry, measure: s.asymmetry},
-		{test: &report.Irreversibility, measure: s.irreversibility},
-		{test: &report.Nonlinearity, measure: s.nonlinearity},
-		{test: &report.Instability, measure: s.instability},
-	}
-	s.rebuild() // No sign is flipped yet, so this is the window itself.
-	for i := range races {
-		if !races[i].start() {
-			return Report{}, fmt.Errorf("%w: it is so nearly predictable that rounding swamps what is random in it", stats.ErrSingular)
-		}
+		{test: &report.Asymmetry, measure: p.asymmetry, sides: o.Sides.Asymmetry},
+		{test: &report.Irreversibility, measure: p.irreversibility, sides: o.Sides.Irreversibility},
+		{test: &report.Nonlinearity, measure: p.nonlinearity, sides: o.Sides.Nonlinearity},
+		{test: &report.Instability, measure: s.instability, sides: o.Sides.Instability},
 	}
 	source := resample.New(o.Seed^resample.New(resample.Seed(x), "window").Uint64(), "robust")
-	for running := true; running; {
-		if err := ctx.Err(); err != nil {
-			return Report{}, fmt.Errorf("drawing replicates: %w", err)
-		}
-		s.drawSigns(source)
-		s.rebuild()
-		running = false
-		for i := range races {
-			running = races[i].advance(limit) || running
-		}
+	if err := p.run(ctx, races, o.Replicates, source); err != nil {
+		return Report{}, err
 	}
 	report.Asymmetry.temper()
 	report.Irreversibility.temper()
@@ -123,6 +114,7 @@ type measurement [lanes.Width]struct {
 type race struct {
 	test     *Test
 	measure  func() measurement
+	sides    []float64
 	observed float64
 	beaten   int
 	done     bool
@@ -156,6 +148,14 @@ func (r *race) advance(limit int) bool {
 		}
 		r.done = true
 		break
+	}
+	if !r.done && r.sides != nil {
+		// At best no later replicate beats it, and at worst the next ones all do.
+		least := min(resample.PValue(r.beaten, limit), enough/float64(limit))
+		most := max(enough/float64(r.test.Replicates+enough-r.beaten), resample.PValue(enough-1, limit))
+		if !slices.ContainsFunc(r.sides, func(side float64) bool { return least <= side && side < most }) {
+			r.test.PValue, r.done = most, true
+		}
 	}
 	return !r.done
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/linear"
-	"github.com/cyclewatch/cyclewatch/stats/resample"
 	"github.com/cyclewatch/cyclewatch/stats/robust/internal/lanes"
 )
 
@@ -21,8 +20,10 @@ type sieve struct {
 	// seeds holds the window's first len(phi) values and then its residuals.
 	// The first values are flipped as one block, which starts every replicate
 	// in a state the process really reached and needs no burn-in.
-	seeds  []float32
-	signs  []uint16
+	seeds []float32
+	signs []uint16
+	// times places the values among a pool's signs. It is nil for a single window.
+	times  []int
 	delays []int
 
 	// shocks and values are the current replicates, the values centred.
@@ -87,10 +88,12 @@ func newSieve(x []float64, o Options) (*sieve, error) {
 	return s, nil
 }
 
+var usualDelays = [...]int{1, 2, 3, 4}
+
 func delaysToTry(delay, n int) ([]int, error) {
 	switch {
 	case delay == 0:
-		return []int{1, 2, 3, 4}, nil
+		return usualDelays[:], nil
 	case delay < 0 || delay > n/4:
 		return nil, fmt.Errorf("%w: the delay is %d; use 1 to %d for a window of %d, or 0 to search", stats.ErrOption, delay, n/4, n)
 	}
@@ -149,13 +152,12 @@ func (s *sieve) fillTime() {
 	s.center(s.bend, s.bend)
 }
 
-func (s *sieve) drawSigns(source *resample.Source) {
-	var bits uint64
-	for t := range s.signs {
-		if t%4 == 0 {
-			bits = source.Uint64()
-		}
-		s.signs[t], bits = uint16(bits), bits>>lanes.Width
+func (s *sieve) takeSigns(shared []uint16) {
+	if s.times == nil {
+		copy(s.signs, shared)
+	}
+	for t, at := range s.times {
+		s.signs[t] = shared[at]
 	}
 	for t := range s.phi {
 		s.signs[t] = s.signs[0]

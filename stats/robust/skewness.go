@@ -18,8 +18,10 @@ const (
 // changeLags are the spans of the changes that irreversibility looks at.
 var changeLags = []int{1, 2, 4}
 
-func (s *sieve) asymmetry() (m measurement) {
-	for i, t := range s.skewness(s.values, 1) {
+func (p *pool) asymmetry() (m measurement) {
+	total := p.total(func(s *sieve) [lanes.Width]float64 { return s.skewness(s.values, 1) })
+	p.spread(0, total)
+	for i, t := range total {
 		m[i].value, m[i].score = t, t*t
 	}
 	return m
@@ -27,12 +29,18 @@ func (s *sieve) asymmetry() (m measurement) {
 
 // irreversibility uses the fact that the changes of a reversible series are
 // symmetric. Centring them keeps a drift from counting.
-func (s *sieve) irreversibility() (m measurement) {
+func (p *pool) irreversibility() (m measurement) {
 	for k, lag := range changeLags {
-		changes := s.scratch[1][lag:]
-		lanes.SubScaled(changes, s.values[lag:], s.values, lanes.Broadcast(1))
-		s.center(changes, changes)
-		for i, t := range s.skewness(changes, lag) {
+		total := p.total(func(s *sieve) [lanes.Width]float64 {
+			changes := s.scratch[1][lag:]
+			lanes.SubScaled(changes, s.values[lag:], s.values, lanes.Broadcast(1))
+			s.center(changes, changes)
+			return s.skewness(changes, lag)
+		})
+		if k == 0 {
+			p.spread(1, total)
+		}
+		for i, t := range total {
 			m.offer(i, k, lag, t, t*t)
 		}
 	}
