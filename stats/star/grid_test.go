@@ -78,6 +78,31 @@ func TestGridEqualsPlainGridOnVariedWindows(t *testing.T) {
 	}
 }
 
+func TestBisectionFindsTheBestOfEveryLocation(t *testing.T) {
+	t.Parallel()
+	for i := range 60 {
+		y := simulate([]*Model{oneRegime(1.32, -0.4), oneRegime(0), twoRegimes(Curve{Gamma1: 5, Gamma2: -3})}[i%3], 40+3*i, uint64(5000+i))
+		if i%4 == 0 {
+			y[20] += 15
+		}
+		d, err := newDesign(y, Options{Order: 1 + i%5})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, err := d.search(byGamma)
+		want, wantErr := d.newGridSearch(byGamma)
+		if err != nil || wantErr != nil {
+			t.Fatal(err, wantErr)
+		}
+		for _, location := range d.locations() {
+			want.score(location)
+		}
+		if got.free.entries[0] != want.free.entries[0] || got.symmetric.entries[0] != want.symmetric.entries[0] {
+			t.Errorf("window %d: got %+v and %+v, want %+v and %+v", i, got.free.entries[0], got.symmetric.entries[0], want.free.entries[0], want.symmetric.entries[0])
+		}
+	}
+}
+
 func TestTableAgreesWithG(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		form := rapid.SampledFrom(allForms).Draw(t, "form")
