@@ -24,6 +24,8 @@ type Group struct {
 	Share   float64
 	Rules   alerts.Rules
 	Members []Member
+	// EventsOnly is that of Input, for ReplayGroup.
+	EventsOnly bool
 }
 
 // Member is one series of a Group.
@@ -87,9 +89,10 @@ func newMarket(g Group) (*market, error) {
 	return m, err
 }
 
-// weigh reads the group's detectors at one of its periods.
-func (m *market) weigh(ctx context.Context, period time.Time) (findings, alerts.Window, pooledWindow, error) {
+// weigh reads the group's detectors at one of its periods: exactly, or roughly if given the alerts that stand.
+func (m *market) weigh(ctx context.Context, period time.Time, before *alerts.Status) (findings, alerts.Window, pooledWindow, error) {
 	w := m.window(period)
+	w.Standing = severities(before)
 	seen := &detect.Moment{Period: period, Frequency: m.frequency, Group: m.breadth, NoWindow: w.missing}
 	if w.missing == nil {
 		seen.Window = detect.NewWindow(ctx, w.Question)
@@ -146,7 +149,7 @@ func AdvanceGroup(ctx context.Context, g Group, from Cursor) (Outcome, error) {
 	past.Cut = n > past.Length
 	past.Window = func(back int) (alerts.Window, error) {
 		period := m.periods[n-1-back]
-		found, read, w, err := m.weigh(ctx, period)
+		found, read, w, err := m.weigh(ctx, period, nil)
 		if back == 0 {
 			c.Period, c.Unwatched = period, found.unwatched()
 		}
@@ -178,12 +181,20 @@ func ReplayGroup(ctx context.Context, g Group, progress func(done, total int)) (
 	}
 	var status alerts.Status
 	for i, period := range m.periods {
-		found, read, w, err := m.weigh(ctx, period)
+		var rough *alerts.Status
+		if g.EventsOnly {
+			rough = &status
+		}
+		found, read, w, err := m.weigh(ctx, period, rough)
+		after, events := status.Step(m.Rules, read)
+		if err == nil && rough != nil && quotesP(events) {
+			found, read, w, err = m.weigh(ctx, period, nil)
+			after, events = status.Step(m.Rules, read)
+		}
 		if err != nil {
 			return History{}, err
 		}
-		var events []alerts.Alert
-		status, events = status.Step(m.Rules, read)
+		status = after
 		if h.Events = append(h.Events, events...); w.missing == nil {
 			h.Evaluations = append(h.Evaluations, m.evaluation(period, w, found))
 		}

@@ -20,19 +20,29 @@ type weighing struct {
 
 // weighAsSeen weighs a moment exactly, or roughly if given the alerts as they stand before it.
 func weighAsSeen(ctx context.Context, m moment, before *alerts.Status) (w weighing) {
-	var standing map[string]string
-	if w.rough = before != nil; w.rough {
-		standing = map[string]string{}
-		for _, a := range before.Standing() {
-			if a.State == alerts.Firing {
-				standing[string(a.Kind)] = string(a.Severity)
-			}
-		}
-	}
+	w.rough = before != nil
 	if w.moment, w.err = m.asSeen(); w.err == nil {
-		w.found, w.err = w.weigh(ctx, nil, standing)
+		w.found, w.err = w.weigh(ctx, nil, severities(before))
 	}
 	return w
+}
+
+// severities gives detect.Question its Standing, or nil for exact p-values if the status is.
+func severities(status *alerts.Status) map[string]string {
+	if status == nil {
+		return nil
+	}
+	standing := map[string]string{}
+	for _, a := range status.Standing() {
+		if a.State == alerts.Firing {
+			standing[string(a.Kind)] = string(a.Severity)
+		}
+	}
+	return standing
+}
+
+func quotesP(events []alerts.Alert) bool {
+	return slices.ContainsFunc(events, func(a alerts.Alert) bool { return a.PValue != nil })
 }
 
 // step moves alerts through the moment. An event quotes its p-value, so a rough
@@ -42,7 +52,7 @@ func (w *weighing) step(ctx context.Context, before alerts.Status) (alerts.Statu
 		return before, nil
 	}
 	after, events := before.Step(w.of.settings.watched(), w.forAlerts(w.found))
-	if w.rough && slices.ContainsFunc(events, func(a alerts.Alert) bool { return a.PValue != nil }) {
+	if w.rough && quotesP(events) {
 		*w = weighAsSeen(ctx, w.moment, nil)
 		return w.step(ctx, before)
 	}

@@ -70,21 +70,24 @@ func NewWindow(ctx context.Context, q Question) *Window {
 		Replicates: max(int(replicates), resample.DefaultReplicates),
 		Seed:       q.Seed, Delay: q.Delay, Transition: q.Transition,
 	}}
-	w.exact = sync.OnceValues(func() (robust.Report, error) {
-		if w.Members == nil {
-			return robust.Run(ctx, w.Values, w.options)
-		}
-		report, used, err := robust.RunPooled(ctx, w.Members, w.options)
-		w.Subject = fmt.Sprintf("%s, pooled over %d members,", w.Subject, used)
-		return report, err
-	})
+	run := func(o robust.Options) func() (robust.Report, error) {
+		return sync.OnceValues(func() (robust.Report, error) {
+			if w.Members == nil {
+				return robust.Run(ctx, w.Values, o)
+			}
+			report, used, err := robust.RunPooled(ctx, w.Members, o)
+			w.Subject = fmt.Sprintf("%s, pooled over %d members,", q.Subject, used)
+			return report, err
+		})
+	}
+	w.exact = run(w.options)
 	if w.report = w.exact; q.Standing != nil {
 		rough := w.options
 		rough.Sides = robust.Sides{
 			Asymmetry: w.sides("asymmetry"), Irreversibility: w.sides("irreversibility"), Instability: w.sides("instability"),
 			Nonlinearity: append(w.sides("nonlinearity"), q.Limits.Warning), // Other kinds go by that one too.
 		}
-		w.report = sync.OnceValues(func() (robust.Report, error) { return robust.Run(ctx, w.Values, rough) })
+		w.report = run(rough)
 	}
 	return w
 }

@@ -44,9 +44,9 @@ func RunPooled(ctx context.Context, members []Member, o Options) (report Report,
 		return Report{}, 0, refusal
 	}
 	races := []race{
-		{test: &report.Asymmetry, measure: p.asymmetry},
-		{test: &report.Irreversibility, measure: p.irreversibility},
-		{test: &report.Nonlinearity, measure: p.nonlinearity},
+		{test: &report.Asymmetry, measure: p.asymmetry, sides: o.Sides.Asymmetry},
+		{test: &report.Irreversibility, measure: p.irreversibility, sides: o.Sides.Irreversibility},
+		{test: &report.Nonlinearity, measure: p.nonlinearity, sides: o.Sides.Nonlinearity},
 	}
 	if err := p.run(ctx, races, o.Replicates, resample.New(seed, "pooled")); err != nil {
 		return Report{}, 0, err
@@ -131,7 +131,9 @@ func (p *pool) total(statistic func(*sieve) [lanes.Width]float64) (sum [lanes.Wi
 }
 
 func (p *pool) spread(test int, t [lanes.Width]float64) {
-	if p.drawn {
+	// So many are in before any test stops on a small p-value, so stopping early changes nothing.
+	const enoughForSpread = 256
+	if p.drawn && p.spreads[test].count < enoughForSpread {
 		for _, v := range t {
 			p.spreads[test].squares += v * v
 		}
