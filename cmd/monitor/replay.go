@@ -24,6 +24,7 @@ type replayFlags struct {
 	stored, html    string
 	episodes, score bool
 	scorer          scorer
+	group           rolling.Group
 }
 
 func newReplayCommand() *cobra.Command {
@@ -39,6 +40,9 @@ func newReplayCommand() *cobra.Command {
 			"  monitor replay --series hpi.us --false-alarm-rate 0.01 --json",
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := flags.checkGroup(cmd); err != nil {
+				return err
+			}
 			source, studies, err := flags.studies(cmd, args)
 			if err != nil {
 				return err
@@ -51,11 +55,15 @@ func newReplayCommand() *cobra.Command {
 			var reports []web.Report
 			err = eachStudy(cmd, studies, func(s study) error {
 				h, err := flags.replay(cmd, s)
-				if flags.html != "" {
+				if flags.join(s, h); flags.html != "" {
 					reports = append(reports, replayReport(cmd, s, h))
 				}
 				return err
 			})
+			if len(flags.group.Members) > 0 && cmd.Context().Err() == nil {
+				report, failure := flags.replayGroup(cmd, studies[0])
+				reports, err = append(reports, report), errors.Join(err, failure)
+			}
 			if flags.score && cmd.Context().Err() == nil {
 				err = errors.Join(err, flags.scorer.print(cmd, flags.json))
 			}
@@ -68,6 +76,8 @@ func newReplayCommand() *cobra.Command {
 	cmd.Flags().StringVar(&flags.html, "html", "", "also write a self-contained report to this `file`")
 	cmd.Flags().BoolVar(&flags.episodes, "episodes", false, "with --json, print a line for each episode in place of each event")
 	cmd.Flags().BoolVar(&flags.score, "score", false, "in place of the alerts, print how the downturns or surges fared against hindsight, beside a plain rule")
+	cmd.Flags().StringVar(&flags.group.Name, "group", "", "with --all, also replay the series together as a group of this `name`")
+	cmd.Flags().Float64Var(&flags.group.Share, "share", 1.0/3, "share of the group's members in a downturn or a surge that raises breadth")
 	return cmd
 }
 
@@ -117,6 +127,7 @@ func (f *replayFlags) load(cmd *cobra.Command) (s study, err error) {
 
 func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, error) {
 	meter := progress{out: cmd.ErrOrStderr(), label: "replaying " + s.Series.Name}
+	s.EventsOnly = f.html == ""
 	h, err := rolling.Replay(cmd.Context(), s.Settings, s.Input, meter.count)
 	meter.end()
 	if err != nil {
@@ -131,13 +142,17 @@ func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, erro
 	}
 	warnOfTrend(cmd, s, h.Points)
 	warnOfSilence(cmd, s, h)
+	return h, f.print(cmd, s, h)
+}
+
+func (f *replayFlags) print(cmd *cobra.Command, s study, h rolling.History) error {
 	switch out := cmd.OutOrStdout(); {
 	case !f.json:
-		return h, printEpisodes(out, s, h)
+		return printEpisodes(out, s, h)
 	case f.episodes:
-		return h, printLines(out, h.Episodes())
+		return printLines(out, h.Episodes())
 	default:
-		return h, printLines(out, h.Events)
+		return printLines(out, h.Events)
 	}
 }
 
