@@ -182,6 +182,9 @@ func (m *alertmanagerChannel) postable(a alerts.Alert, now time.Time) postableAl
 		GeneratorURL: a.Link,
 	}
 	maps.Copy(p.Labels, m.labels)
+	if a.Title != "" {
+		p.Annotations["title"] = a.Title
+	}
 	if a.PValue != nil {
 		p.Annotations["p_value"] = strconv.FormatFloat(*a.PValue, 'g', 4, 64)
 	}

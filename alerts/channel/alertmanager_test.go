@@ -83,6 +83,7 @@ func TestAlertmanagerLifeCycle(t *testing.T) {
 	instances := []string{startAlertmanager(t), startAlertmanager(t)}
 	ch := open(t, Config{Alertmanager: &Alertmanager{URLs: []string{instances[0], instances[1] + "/api/v2/alerts"}, Labels: map[string]string{"team": "risk"}}})
 	first := warning()
+	first.Title = "US house prices"
 	again := then(first, alerts.Firing, alerts.Warning)
 	again.PValue, again.Period = new(0.002), "2006-Q4"
 	critical := then(again, alerts.Firing, alerts.Critical)
@@ -95,7 +96,7 @@ func TestAlertmanagerLifeCycle(t *testing.T) {
 				t.Fatalf("after %s, active: %+v", a.ID, got)
 			}
 			if p := got[0]; p.Labels["severity"] != string(a.Severity) || p.Labels["team"] != "risk" || !p.StartsAt.Equal(first.Since) ||
-				p.Annotations["p_value"] != fmt.Sprint(*a.PValue) || p.Annotations["summary"] != a.Summary || p.GeneratorURL != a.Link {
+				p.Annotations["p_value"] != fmt.Sprint(*a.PValue) || p.Annotations["summary"] != a.Summary || p.Annotations["title"] != a.Title || p.GeneratorURL != a.Link {
 				t.Errorf("after %s: %+v", a.ID, p)
 			}
 		}

@@ -3,7 +3,6 @@ package channel
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -38,12 +37,12 @@ func newDigest(events []alerts.Alert) digest {
 }
 
 // worse orders by level, and within it puts a whole group before single series, then
-// the kinds in their usual order, then the deeper fall or the stronger evidence.
+// the kinds in their usual order, then the larger move or the stronger evidence.
 func worse(a, b alerts.Alert) int {
 	return cmp.Or(
 		cmp.Compare(slices.Index(levels, level(a)), slices.Index(levels, level(b))),
 		cmp.Compare(rank(a), rank(b)),
-		cmp.Compare(depth(b), depth(a)),
+		cmp.Compare(size(b), size(a)),
 		cmp.Compare(pValue(a), pValue(b)),
 		cmp.Compare(a.Series, b.Series))
 }
@@ -57,7 +56,10 @@ func rank(a alerts.Alert) int {
 	return slices.Index(kinds, a.Kind)
 }
 
-func depth(a alerts.Alert) float64 { return math.Abs(gjson.GetBytes(a.Evidence, "depth").Float()) }
+// size is a downturn's depth, or a surge's ratio to the usual volatility.
+func size(a alerts.Alert) float64 {
+	return cmp.Or(gjson.GetBytes(a.Evidence, "depth").Float(), gjson.GetBytes(a.Evidence, "ratio").Float())
+}
 
 func pValue(a alerts.Alert) float64 {
 	if a.PValue == nil {

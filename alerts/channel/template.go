@@ -39,7 +39,7 @@ func fieldsOf(a alerts.Alert) (templateFields, error) {
 		return templateFields{}, err
 	}
 	return templateFields{
-		ID: jsonText(a.ID), Episode: jsonText(a.Episode), Series: jsonText(a.Series), Title: jsonText(a.Series),
+		ID: jsonText(a.ID), Episode: jsonText(a.Episode), Series: jsonText(a.Series), Title: jsonText(cmp.Or(a.Title, a.Series)),
 		Kind: jsonText(a.Kind), Severity: jsonText(a.Severity), State: jsonText(a.State), Level: jsonText(level(a)),
 		Period: jsonText(a.Period), Direction: jsonText(a.Direction), Summary: jsonText(a.Summary), Link: jsonText(a.Link),
 		At: jsonText(a.At.Format(time.RFC3339)), Since: jsonText(a.Since.Format(time.RFC3339)),

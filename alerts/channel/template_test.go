@@ -94,16 +94,16 @@ func TestTheManualsTemplates(t *testing.T) {
 
 func TestTemplateTextStaysText(t *testing.T) {
 	t.Parallel()
-	body, err := parseTemplate(`{"summary": "{{.Summary}}", "series": "{{printf "%s" .Series}}", "p_value": {{.PValue}},
+	body, err := parseTemplate(`{"summary": "{{.Summary}}", "title": "{{printf "%s" .Title}}", "p_value": {{.PValue}},
 		"evidence": {{.Evidence}}, "revision": {{eq .State "resolved"}}}`)
 	if err != nil {
 		t.Fatal(err)
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		a, got := warning(), alerts.Alert{}
-		a.Summary, a.Series = rapid.String().Draw(t, "summary"), `", "summary": "`
+		a.Summary, a.Title = rapid.String().Draw(t, "summary"), `", "summary": "`
 		text, err := render(body, a)
-		if err != nil || json.Unmarshal(text, &got) != nil || got.Summary != a.Summary || got.Series != a.Series || *got.PValue != *a.PValue {
+		if err != nil || json.Unmarshal(text, &got) != nil || got.Summary != a.Summary || got.Title != a.Title || *got.PValue != *a.PValue {
 			t.Fatalf("%s (%v)", text, err)
 		}
 	})
