@@ -3,6 +3,7 @@ package promises
 import (
 	"flag"
 	"fmt"
+	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
@@ -31,8 +32,20 @@ func must(t *testing.T, err error) {
 	}
 }
 
+// dependOnSources lists every directory. go test then knows that the result
+// depends on their files, which it cannot tell from what a child process reads.
+func dependOnSources(t *testing.T) {
+	must(t, filepath.WalkDir(*checkout, func(_ string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && entry.Name() == ".git" {
+			return fs.SkipDir
+		}
+		return err
+	}))
+}
+
 func TestReleasesKeepWorking(t *testing.T) {
 	t.Parallel()
+	dependOnSources(t)
 	monitor := filepath.Join(t.TempDir(), "monitor")
 	build := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-s -w", "-o", monitor, "./cmd/monitor")
 	build.Dir = *checkout
