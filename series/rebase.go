@@ -37,6 +37,9 @@ func (s Series) RebasedSince(version int64, first, last time.Time) bool {
 			continue
 		}
 		r := ratioBetween(known.value(), h.value())
+		if computed(known.value()) || computed(h.value()) {
+			r = ratioRange{r.low * (1 - inheritedRounding), r.high * (1 + inheritedRounding)}
+		}
 		if r.holds(1) {
 			unchanged++
 		}
@@ -45,6 +48,16 @@ func (s Series) RebasedSince(version int64, first, last time.Time) bool {
 		}
 	}
 	return 2*unchanged < compared && 4*mostOverlapping(lows, highs) >= 3*compared
+}
+
+// inheritedRounding is how far off, as a share, a figure may be that was computed
+// from published ones: one decimal on an index near 50.
+const inheritedRounding = 0.001
+
+// computed reports whether x has more digits than anyone publishes, as a real price has.
+func computed(x float64) bool {
+	digits, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', -1, 64), "e")
+	return len(digits) > 12
 }
 
 // mostOverlapping returns the greatest number of ranges that share a point.

@@ -33,8 +33,8 @@ It reads the same variables and secret files as monitor run, and contacts no ser
 			}
 			for _, entry := range cfg.Series {
 				if entry.InputOnly {
-					fmt.Fprintf(cmd.ErrOrStderr(), "note: %s is only an input, so it raises only %v; give it measures or a transform to judge it too\n",
-						cmp.Or(entry.Name, entry.Match), entry.Rules.Kinds)
+					fmt.Fprintf(cmd.ErrOrStderr(), "note: %s is only an input, so it is not tested; give it measures or a transform to judge it too\n",
+						cmp.Or(entry.Name, entry.Match))
 				}
 			}
 			feeds := 0

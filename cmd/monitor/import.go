@@ -143,7 +143,10 @@ func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.F
 		if f.files.All {
 			described[i].Label = in.Name
 		}
+		entry, _ := db.config.Lookup(name)
 		switch listed := configured[name]; {
+		case entry.Derived():
+			return nil, store.RefuseDerived(name)
 		case listed == "":
 			untransformed = untransformed || earlier[name] == nil && f.definition.Transform == ""
 			if described[i].Definition, err = f.define(name, in, earlier[name]); err != nil {

@@ -34,7 +34,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		SilenceUsage:  true,
 	}
 	addGroup(root, "Service", newDemoCommand(), newRunCommand(), newImportCommand(), newStatusCommand(), newSQLCommand(),
-		newCorrectCommand(), newRejectsCommand(), newSilenceCommand(), newChannelsCommand(), newCheckCommand(), newBackupCommand(), newRestoreCommand())
+		newCorrectCommand(), newRejectsCommand(), newSeriesCommand(), newSilenceCommand(), newChannelsCommand(), newCheckCommand(), newBackupCommand(), newRestoreCommand())
 	addGroup(root, "Files, with no service", newAnalyzeCommand(), newReplayCommand(), newBacktestCommand(), newInspectCommand())
 	root.AddCommand(newVersionCommand())
 	started := false

@@ -160,13 +160,17 @@ func (c *Config) checkDerived(parts []*part) {
 	for i := range c.Series {
 		says := func(key string) bool { return parts[i].lines[key] != 0 }
 		if s := &c.Series[i]; inputs[s.id()] && !slices.ContainsFunc([]string{"measures", "transform", "tests", "alerts"}, says) {
+			// Tests and forecasts of a thousand inputs would double the work, to no end.
+			if s.Tests = []string{"describe"}; !says("horizon") && !says("models") {
+				s.Horizon, s.Backfill = 0, 0
+			}
 			s.InputOnly, s.Rules.Kinds = true, slices.DeleteFunc(s.Rules.Kinds, func(k alerts.Kind) bool { return !slices.Contains(inputKinds, k) })
 		}
 	}
 }
 
 // inputKinds are the alerts that matter on a series that is only there to derive others from.
-var inputKinds = []alerts.Kind{alerts.Stale, alerts.Failing, "suspect_value"}
+var inputKinds = []alerts.Kind{alerts.Stale, alerts.Failing, "suspect_value", "unwatched"}
 
 // inputsProblem tries a formula on every series that the config shows it to have.
 func (c *Config) inputsProblem(s Series) error {

@@ -91,15 +91,6 @@ func (d Derived) Note() string {
 	}
 }
 
-// Begun leaves out the periods that start after now, and says when the first of
-// them does. A projection must not complete an average of real values.
-func Begun(s series.Series, now time.Time) (_ series.Series, next time.Time) {
-	if i := slices.IndexFunc(s.Observations, func(o series.Observation) bool { return o.Period.After(now) }); i >= 0 {
-		s.Observations, next = s.Observations[:i], s.Observations[i].Period
-	}
-	return s, next
-}
-
 // Since returns the observations of a period and of those after it.
 func Since(observations []series.Observation, period time.Time) []series.Observation {
 	i, _ := slices.BinarySearchFunc(observations, period, func(o series.Observation, t time.Time) int { return o.Period.Compare(t) })

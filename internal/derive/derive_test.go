@@ -91,14 +91,6 @@ func TestAverage(t *testing.T) {
 	}
 }
 
-func TestAProjectionCompletesNoAverage(t *testing.T) {
-	t.Parallel()
-	s, next := Begun(read(t, series.Monthly, "2020-01=1@1 2020-02=2@1 2020-03=3@1"), time.Date(2020, 2, 20, 0, 0, 0, 0, time.UTC))
-	if got := write(Average(s, series.Quarterly)); got != "" || series.Monthly.Format(next) != "2020-03" {
-		t.Errorf("got %q, to be looked at again on %v", got, next)
-	}
-}
-
 func store(stored []series.Observation, added ...series.Observation) []series.Observation {
 	stored = slices.Concat(stored, added)
 	slices.SortStableFunc(stored, func(a, b series.Observation) int {

@@ -22,9 +22,9 @@ func (s *Service) backfill(ctx context.Context, job *river.Job[store.BackfillJob
 	if err != nil || from.FillFrom.IsZero() {
 		return err
 	}
-	e, err := p.entry(from.Name, from.Definition)
+	e, err := p.judged(from)
 	if errors.Is(err, errUnwatched) {
-		return again(time.Minute)
+		return again(5 * time.Second)
 	}
 	if err != nil {
 		return err

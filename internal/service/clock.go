@@ -36,11 +36,17 @@ func (s *Service) tick(ctx context.Context, spec string) error {
 }
 
 func (s *Service) registerUnseen(ctx context.Context) error {
-	unseen, err := s.store.Unseen(ctx)
-	if err != nil {
-		return err
+	// Registering an input may add a derived series, which is unseen in its turn.
+	for range 4 {
+		unseen, err := s.store.Unseen(ctx)
+		if err != nil || len(unseen) == 0 {
+			return err
+		}
+		if err := s.register(ctx, s.plan.Load(), unseen); err != nil {
+			return err
+		}
 	}
-	return s.register(ctx, s.plan.Load(), unseen)
+	return nil
 }
 
 // makeUpTicks ticks, once, each schedule that should have ticked since one of its

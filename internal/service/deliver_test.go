@@ -103,7 +103,7 @@ func TestReloadKeepsStateAndRefusesABadConfig(t *testing.T) {
 	r.next++
 	r.evaluated()
 	r.raise()
-	for text, want := range map[string]string{"series: [{name: a, windw: 1}]": "windw", "series: [{name: a, frequency: daily}]": "stored as monthly"} {
+	for text, want := range map[string]string{"series: [{name: a, windw: 1}]": "windw", "series: [{name: a}]": "frequency"} {
 		if err := r.reload(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", text, err)
 		}
@@ -111,7 +111,9 @@ func TestReloadKeepsStateAndRefusesABadConfig(t *testing.T) {
 	if _, metrics := r.request("GET", "/metrics", "", ""); !strings.Contains(metrics, "monitor_config_reload_ok 0") {
 		t.Errorf("the metrics hide the refusal:\n%s", metrics)
 	}
+	r.Expect(`SELECT reason ~ 'test.yaml line 1' FROM monitor_data.refused_reload`, "t")
 	r.must(r.reload(strings.Replace(staleConfig(old.entry("old"), added.entry("added")), "window: 60", "window: 50", 1)))
+	r.Expect(`SELECT count(*) FROM monitor_data.refused_reload`, "0")
 	r.SQL.Await(statuses("added"), "delivered")
 	r.settled()
 	r.resolve()

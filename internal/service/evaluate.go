@@ -36,25 +36,22 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 	if err != nil {
 		return err
 	}
-	e, err := p.entry(from.Name, from.Definition)
+	e, err := p.judged(from)
 	if errors.Is(err, errUnwatched) {
 		return s.review(ctx, from.ID, true)
 	}
 	if err != nil {
 		return err
 	}
-	if from.Cursor.Period.IsZero() && from.Now.Sub(from.ReceivedAt) < loadQuiet && from.Now.Sub(job.CreatedAt) < loadLimit {
+	if loading, err := s.loading(ctx, from, job.CreatedAt); err != nil {
+		return err
+	} else if loading {
 		return again(loadQuiet / 2)
 	}
 	if idle, err := s.midDay(ctx, e, from); err != nil {
 		return err
 	} else if idle {
 		return s.review(ctx, from.ID, true)
-	}
-	if p.drivers[from.Name] && from.Version != from.Cursor.Version {
-		if err := s.markDriven(ctx, p, from.Name); err != nil {
-			return err
-		}
 	}
 
 	rewritten := from.Cursor.Period.IsZero() || from.Revised > from.Cursor.Settled || !from.Cursor.Under(e.Settings)
@@ -76,6 +73,19 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		}
 	}
 	return s.failed(ctx, p, e, from, failure)
+}
+
+// loading reports whether a series' history may still be arriving, itself or in its inputs.
+func (s *Service) loading(ctx context.Context, from store.Progress, queued time.Time) (bool, error) {
+	switch {
+	case !from.Cursor.Period.IsZero() || from.Now.Sub(queued) >= loadLimit:
+		return false, nil
+	case from.Now.Sub(from.ReceivedAt) < loadQuiet:
+		return true, nil
+	case from.Derived != nil:
+		return s.store.InputsMoving(ctx, from.ID, loadQuiet)
+	}
+	return false, nil
 }
 
 // guarded keeps one series' panic or endless loop from stopping the others.
@@ -158,19 +168,4 @@ func (s *Service) reported(c store.Change) {
 		s.metrics.events.WithLabelValues(string(event.Kind), string(event.Severity), string(event.State)).Inc()
 		s.log.Info("alert "+string(event.State), "series", event.Series, "kind", event.Kind, "severity", event.Severity, "period", event.Period)
 	}
-}
-
-// markDriven has the series whose transition is the named one evaluated again.
-func (s *Service) markDriven(ctx context.Context, p *plan, driver string) error {
-	stored, err := s.store.Registrations(ctx)
-	if err != nil {
-		return err
-	}
-	var driven []string
-	for _, r := range stored {
-		if listed, ok := p.Lookup(r.Name); ok && listed.Transition == driver {
-			driven = append(driven, r.Name)
-		}
-	}
-	return s.store.MarkDue(ctx, driven)
 }

@@ -27,17 +27,8 @@ func (s *Service) reviewDue(ctx context.Context) error {
 func (s *Service) review(ctx context.Context, id int64, done bool) error {
 	p := s.plan.Load()
 	var change store.Change
-	err := s.store.Change(ctx, id, func(now store.Progress) (store.Change, error) {
-		change = store.Change{Cursor: now.Cursor, Failures: now.Evaluation, Done: done}
-		e, err := p.entry(now.Name, now.Definition)
-		if errors.Is(err, errUnwatched) {
-			change.Unknown = true
-			return change, nil
-		}
-		if err == nil {
-			change.Due = !done && e.byTradingDay() // Its last day may have ended by the clock.
-			p.checkHealth(&change, e, now)
-		}
+	err := s.store.Change(ctx, id, func(now store.Progress) (_ store.Change, err error) {
+		change, err = p.reviewed(now, done)
 		return change, err
 	})
 	if err == nil {
@@ -49,10 +40,10 @@ func (s *Service) review(ctx context.Context, id int64, done bool) error {
 // checkHealth raises or resolves stale and failing in a change, and sets when the
 // series must next be looked at if no data comes.
 func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
-	period := ""
-	if !now.LastPeriod.IsZero() {
-		period = now.Frequency.Format(now.LastPeriod)
+	if now.Halted != "" {
+		return
 	}
+	period := now.Newest()
 	flag := func(kind alerts.Kind, active bool, finding string) {
 		var events []alerts.Alert
 		c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, kind, period, active && e.Rules.Watches(kind), now.Name+": "+finding+".")

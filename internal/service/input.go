@@ -44,6 +44,9 @@ func (s *Service) input(ctx context.Context, p *plan, e *entry, from store.Progr
 	if in.Series.Observations, err = s.store.History(ctx, from.ID, tail); err != nil {
 		return in, err
 	}
+	if from.Derived != nil {
+		in.Series.Observations = from.Derived.Judged(in.Series.Observations, from.Cursor.Version, from.Revised, tail.Version)
+	}
 	if e.Transition != "" && len(in.Series.Observations) > 0 {
 		in.Transition, err = s.transition(ctx, p, e.Transition, in.Series.Observations[0].Period, from.Now)
 	}

@@ -22,10 +22,8 @@ type plan struct {
 	*config.Config
 	routes   []channel.Config
 	channels map[string]channel.Channel
-	// drivers holds the names of the series that are another's transition.
-	drivers map[string]bool
-	baseURL string
-	handler http.Handler
+	baseURL  string
+	handler  http.Handler
 
 	mutex   sync.Mutex
 	entries map[string]*entry
@@ -46,7 +44,7 @@ var errUnwatched = errors.New("no config entry describes the series")
 func (s *Service) newPlan(c *config.Config) (*plan, error) {
 	p := &plan{
 		Config: c, routes: channel.WithBuiltin(c.Channels), channels: make(map[string]channel.Channel),
-		drivers: make(map[string]bool), entries: make(map[string]*entry), baseURL: s.baseURL(c.HTTP),
+		entries: make(map[string]*entry), baseURL: s.baseURL(c.HTTP),
 	}
 	for _, route := range p.routes {
 		opened, err := channel.New(route, s.js)
@@ -55,14 +53,12 @@ func (s *Service) newPlan(c *config.Config) (*plan, error) {
 		}
 		p.channels[route.Name] = opened
 	}
-	for _, e := range c.Series {
-		if e.Transition != "" {
-			p.drivers[e.Transition] = true
-		}
-	}
 	p.handler = s.newHandler(c.HTTP)
 	return p, nil
 }
+
+// blank reports whether the config says nothing of what to watch or whom to tell, as when there is no file.
+func (p *plan) blank() bool { return !p.ListsSeries && len(p.Channels) == 0 }
 
 // entry finds a series' config: in the file or, failing that, in the definition an import left.
 func (p *plan) entry(name string, definition []byte) (*entry, error) {
@@ -89,7 +85,8 @@ func (p *plan) entry(name string, definition []byte) (*entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %q %d", settings, listed.Digest(), listed.Title, listed.Schedule, listed.StaleAfter))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %q %d %q %q", settings, listed.Digest(), listed.Title, listed.Schedule, listed.StaleAfter,
+		listed.Ratio, listed.Difference))
 	p.entries[key] = &entry{listed, string(settings), fmt.Sprintf("%x", sum[:12])}
 	return p.entries[key], nil
 }

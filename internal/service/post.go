@@ -12,6 +12,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/ingest"
 	"github.com/cyclewatch/cyclewatch/internal/local"
+	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -144,6 +145,9 @@ func (s *Service) decodePosted(ctx context.Context, items []posted) ([]ingest.Me
 		m := &messages[index[item.Series]].Series
 		if m.Frequency = frequencies[m.Name]; m.Frequency == "" {
 			return nil, badRequest{fmt.Errorf("unknown series %q; add it under series: in the config", m.Name)}
+		}
+		if listed, _ := s.plan.Load().Lookup(m.Name); listed.Derived() {
+			return nil, badRequest{store.RefuseDerived(m.Name)}
 		}
 		observations, err := ingest.Decode(item.Observations, m.Frequency, now)
 		if err != nil {

@@ -3,14 +3,13 @@ package service
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/cyclewatch/cyclewatch/internal/config"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 )
 
-// Reload puts the config that load returns in force. If it cannot be loaded or
-// does not fit the stored series, the old one stays and the reason is logged and returned.
+// Reload puts the config that load returns in force. If it cannot be loaded,
+// the old one stays and the reason is logged, recorded and returned.
 func (s *Service) Reload(ctx context.Context, load func() (*config.Config, error)) error {
 	old := s.plan.Load()
 	c, err := load()
@@ -37,11 +36,6 @@ func (s *Service) apply(ctx context.Context, c *config.Config) error {
 	if err != nil {
 		return err
 	}
-	if s.roles.Ingest || s.roles.Evaluate {
-		if err := s.checkFrequencies(ctx, p); err != nil {
-			return err
-		}
-	}
 	// The plan goes first: a series that record marks due must meet its new settings.
 	old := s.plan.Swap(p)
 	if err := s.record(ctx, p); err != nil {
@@ -60,30 +54,16 @@ func (s *Service) apply(ctx context.Context, c *config.Config) error {
 	return s.addChannelQueues(p)
 }
 
-// checkFrequencies refuses a config that would read stored periods as other ones.
-func (s *Service) checkFrequencies(ctx context.Context, p *plan) error {
-	stored, err := s.store.Registrations(ctx)
-	if err != nil {
-		return err
-	}
-	for _, r := range stored {
-		if listed, ok := p.Lookup(r.Name); ok && !r.Empty && listed.Frequency != r.Frequency {
-			return fmt.Errorf("series %s is stored as %s, but the config says %s; give it an entry with its own frequency, "+
-				"and the %[3]s data another name", r.Name, r.Frequency, listed.Frequency)
-		}
-	}
-	return nil
-}
-
 // record writes to the database the part of the config that this process's roles answer for.
 func (s *Service) record(ctx context.Context, p *plan) error {
 	if !s.roles.Ingest && !s.roles.Evaluate {
 		return nil
 	}
-	if len(p.Series) == 0 {
+	if p.blank() {
 		// A forgotten --config must not switch a whole deployment's series off.
 		if recorded, err := s.store.Patterns(ctx); err != nil || len(recorded) > 0 {
-			s.log.Warn("this database was last run with series in its config; they are stored, but not evaluated or polled without it")
+			s.log.Warn("this database was last run with series in its config; they are stored, but not evaluated or polled without it. " +
+				"If they are meant to go, write series: [] in the config")
 			return err
 		}
 	}
@@ -91,9 +71,9 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 	sources := make(map[string]string)
 	for _, e := range p.Series {
 		if e.Name == "" {
-			patterns = append(patterns, store.CatalogEntry{Pattern: e.Match, Frequency: e.Frequency})
+			patterns = append(patterns, store.CatalogEntry{Pattern: e.Match, Frequency: e.Frequency, Derived: e.Derived()})
 		} else {
-			named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency})
+			named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency, Derived: e.Derived()})
 		}
 		if e.Source != nil {
 			var err error
@@ -123,6 +103,10 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 // register ties stored series to their config entries. Those whose entry is new
 // fall due, and those whose entry has changed are judged again at once.
 func (s *Service) register(ctx context.Context, p *plan, stored []store.Registration) error {
+	// The offspring go first: were this process to die in between, nothing would look at their inputs again.
+	if err := s.addOffspring(ctx, p, stored); err != nil {
+		return err
+	}
 	var changed []store.Registration
 	for _, r := range stored {
 		was := r.Entry
@@ -133,6 +117,10 @@ func (s *Service) register(ctx context.Context, p *plan, stored []store.Registra
 			return err
 		default:
 			r.Frequency, r.Title, r.Schedule, r.Entry = e.Frequency, e.TitleOf(r.Label), e.Schedule.String(), e.digest
+			r.Formula, r.RebaseWait, r.Transition = e.Formula(r.Name), e.RebaseWait, e.Transition
+			if e.Derived() && e.Title == "" && r.Label != "" {
+				r.Title += " (" + r.Formula.String() + ")" // The label alone is its input's title.
+			}
 		}
 		if !r.Seen || r.Entry != was {
 			changed = append(changed, r)

@@ -144,6 +144,9 @@ func (s *Store) Preview(ctx context.Context, messages []ingest.Message, maxSerie
 		if err := l.readAccounts(ctx, selectAccounts, names); err != nil {
 			return err
 		}
+		if err := l.readDerived(ctx, names); err != nil {
+			return err
+		}
 		room := 0
 		if len(l.accounts) < len(names) {
 			if err := tx.QueryRow(ctx, `SELECT $1::bigint - count(*) FROM monitor_data.series`, maxSeries).Scan(&room); err != nil {
@@ -166,10 +169,12 @@ func (s *Store) Preview(ctx context.Context, messages []ingest.Message, maxSerie
 // refuse says why the ledger cannot take observations of this series, if it cannot.
 func (l *ledger) refuse(name string, frequency series.Frequency, maxSeries int) error {
 	switch a := l.accounts[name]; {
+	case l.catalog[name].Derived:
+		return RefuseDerived(name)
 	case a == nil:
 		return fmt.Errorf("no room for series %q: the limit is %d series; raise limits.max_series", name, maxSeries)
 	case a.frequency != frequency:
-		return fmt.Errorf("wrong frequency: series %q is stored as %s, not %s; use another name", name, a.frequency, frequency)
+		return fmt.Errorf("wrong frequency: series %q is stored as %s, not %s; use another name, or free this one with monitor series rename or monitor series delete", name, a.frequency, frequency)
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ func (s *Store) Correct(ctx context.Context, name string, f series.Frequency, o 
 			return err
 		}
 		a := l.accounts[name]
-		if a == nil {
+		if a == nil && !l.catalog[name].Derived {
 			return ErrNotFound
 		}
 		if err := l.refuse(name, f, 0); err != nil {

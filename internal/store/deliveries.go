@@ -34,7 +34,7 @@ type Delivery struct {
 	ID      int64
 	Channel string
 	Lane
-	// Name is the series' present name.
+	// Name is the series' present name, or its last if it was deleted.
 	Name     string
 	Alert    alerts.Alert
 	State    DeliveryState
@@ -59,14 +59,14 @@ type Delivery struct {
 const (
 	sameLane         = ` o.series_id = d.series_id AND o.kind = d.kind AND o.channel = d.channel `
 	selectDeliveries = `
-		SELECT d.id, d.channel, d.series_id, d.kind, s.name, e.body, d.state, d.attempts, now() - d.queued_at, d.was_silenced,
+		SELECT d.id, d.channel, d.series_id, d.kind, coalesce(s.name, e.body->>'series'), e.body, d.state, d.attempts, now() - d.queued_at, d.was_silenced,
 		       ahead.pending > 0, greatest(ahead.next_at - now(), '0'), ahead.silenced > 0,
 		       EXISTS (SELECT FROM monitor_data.deliveries o WHERE` + sameLane + `AND o.event > d.event),
 		       (SELECT body FROM monitor_data.alert_events WHERE sequence = ahead.told),
 		       coalesce((SELECT gone FROM monitor_data.channels WHERE name = d.channel), '')
 		FROM monitor_data.deliveries d
 		JOIN monitor_data.alert_events e ON e.sequence = d.event
-		JOIN monitor_data.series s ON s.id = d.series_id,
+		LEFT JOIN monitor_data.series s ON s.id = d.series_id,
 		LATERAL (
 			SELECT count(*) FILTER (WHERE state = 'pending') AS pending, count(*) FILTER (WHERE state = 'silenced') AS silenced,
 			       max(next_at) AS next_at, max(event) FILTER (WHERE state = 'delivered') AS told

@@ -43,7 +43,9 @@ func (s *Store) EnqueuePolls(ctx context.Context) error {
 	_, err := s.enqueueRows(ctx, func(tx pgx.Tx) (pgx.Rows, error) {
 		return tx.Query(ctx, `
 			UPDATE monitor_data.sources SET queued_at = now()
-			WHERE id IN (SELECT id FROM monitor_data.sources WHERE next_at <= now() AND queued_at IS NULL FOR NO KEY UPDATE SKIP LOCKED)
+			WHERE id IN (
+				SELECT id FROM monitor_data.sources o WHERE next_at <= now() AND queued_at IS NULL
+				  AND (SELECT halted FROM monitor_data.series WHERE name = o.entry) IS DISTINCT FROM 'retired' FOR NO KEY UPDATE SKIP LOCKED)
 			RETURNING id`)
 	}, func(row pgx.CollectableRow) (river.InsertManyParams, error) {
 		var id int64
@@ -112,10 +114,11 @@ func lockSource(ctx context.Context, tx pgx.Tx, id int64) error {
 }
 
 // Fed lists the series that a source feeds: first those that are failing, and then the oldest.
+// Those that are halted, and so raise nothing, come last.
 func (s *Store) Fed(ctx context.Context, source int64) ([]string, error) {
 	rows, _ := s.pool.Query(ctx, `
 		SELECT s.name FROM monitor_data.feeds f JOIN monitor_data.series s ON s.id = f.series_id
-		WHERE f.source_id = $1 AND s.schedule IS DISTINCT FROM '' ORDER BY f.failures DESC, s.id`, source)
+		WHERE f.source_id = $1 AND s.schedule IS DISTINCT FROM '' ORDER BY s.halted <> '', f.failures DESC, s.id`, source)
 	return pgx.CollectRows(rows, pgx.RowTo[string])
 }
 

@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -18,6 +20,8 @@ type ledger struct {
 	periods  map[periodKey]*vintages
 	// unwritten lists the accounts that have rows.
 	unwritten []*account
+	// catalog has the series' config entries, if any entry is derived.
+	catalog map[string]CatalogEntry
 	// added is room that postPeriod uses again.
 	added []series.Observation
 }
@@ -42,15 +46,21 @@ type account struct {
 type periodKey struct{ series, microsecond int64 }
 
 // openLedger locks the rows of the wanted series, creating the missing ones
-// while there are fewer than maxSeries. Those it has no room for get no account.
+// while there are fewer than maxSeries. Those it has no room for get no account,
+// and nor do the derived ones.
 func openLedger(ctx context.Context, tx pgx.Tx, wanted map[string]series.Frequency, maxSeries int) (*ledger, error) {
 	l := &ledger{tx: tx, accounts: make(map[string]*account, len(wanted))}
-	var names []string
-	for name := range wanted {
-		names = append(names, name)
+	if err := l.readDerived(ctx, slices.Collect(maps.Keys(wanted))); err != nil {
+		return nil, err
 	}
-	if err := l.lock(ctx, names); err != nil || len(l.accounts) == len(wanted) {
-		return l, err
+	wanted = maps.Clone(wanted)
+	maps.DeleteFunc(wanted, func(name string, _ series.Frequency) bool { return l.catalog[name].Derived })
+	return l, l.open(ctx, wanted, maxSeries)
+}
+
+func (l *ledger) open(ctx context.Context, wanted map[string]series.Frequency, maxSeries int) error {
+	if err := l.lock(ctx, slices.Collect(maps.Keys(wanted))); err != nil || len(l.accounts) == len(wanted) {
+		return err
 	}
 	var missing, frequencies []string
 	for name, frequency := range wanted {
@@ -58,15 +68,15 @@ func openLedger(ctx context.Context, tx pgx.Tx, wanted map[string]series.Frequen
 			missing, frequencies = append(missing, name), append(frequencies, string(frequency))
 		}
 	}
-	_, err := tx.Exec(ctx, `
+	_, err := l.tx.Exec(ctx, `
 		INSERT INTO monitor_data.series (name, frequency)
 		SELECT * FROM unnest($1::text[], $2::text[]) ORDER BY 1
 		LIMIT greatest(0, $3::bigint - (SELECT count(*) FROM monitor_data.series))
 		ON CONFLICT DO NOTHING`, missing, frequencies, maxSeries)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return l, l.lock(ctx, missing)
+	return l.lock(ctx, missing)
 }
 
 const selectAccounts = `

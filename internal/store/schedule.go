@@ -55,14 +55,6 @@ func (s *Store) Waiting(ctx context.Context) ([]Waiting, error) {
 	return pgx.CollectRows(rows, pgx.RowToStructByPos[Waiting])
 }
 
-// MarkDue has the named series evaluated at their next tick.
-func (s *Store) MarkDue(ctx context.Context, names []string) error {
-	_, err := s.pool.Exec(ctx, `
-		UPDATE monitor_data.series SET due_since = now()
-		WHERE id IN (SELECT id FROM monitor_data.series WHERE name = ANY($1) AND due_since IS NULL ORDER BY id FOR NO KEY UPDATE)`, names)
-	return err
-}
-
 // ToReview lists up to limit series on which something has fallen due with no new data.
 func (s *Store) ToReview(ctx context.Context, limit int) ([]int64, error) {
 	rows, _ := s.pool.Query(ctx, `SELECT series_id FROM monitor_data.progress WHERE review_at <= now() ORDER BY review_at LIMIT $1`, limit)
