@@ -71,6 +71,7 @@ func ruleFlags(f *pflag.FlagSet, s *rolling.Settings) {
 // studyFlags are the flags of analyze, backtest and replay.
 type studyFlags struct {
 	files               fileFlags
+	formula             formulaFlags
 	groups              []flagGroup
 	transitionTransform series.Transform
 	json                bool
@@ -78,6 +79,7 @@ type studyFlags struct {
 
 func (f *studyFlags) register(cmd *cobra.Command, groups ...flagGroup) {
 	f.files.register(cmd)
+	f.formula.register(cmd)
 	f.groups = groups
 	shown := rolling.Defaults("")
 	shown.Window, shown.MaxGap, shown.Horizon = 0, 0, 0 // These go by frequency, so help gives no figure.
@@ -142,7 +144,7 @@ type study struct {
 
 // read returns a study of each series chosen from a file.
 func (f *studyFlags) read(cmd *cobra.Command, path string) ([]study, error) {
-	all, err := f.files.read(cmd, path)
+	all, err := f.formula.read(cmd, f.files, path)
 	if err != nil {
 		return nil, err
 	}
