@@ -25,7 +25,7 @@ func newInspectCommand() *cobra.Command {
 		Long: `Show how a file is read: its layout, its series, and what was assumed or left out.
 import, analyze, replay and backtest read it the same way, with the same flags.
 
-FILE is CSV, TSV, xlsx, JSON or JSON Lines, perhaps zipped or gzipped, or - for
+FILE is CSV, TSV, xlsx, xls, JSON or JSON Lines, perhaps zipped or gzipped, or - for
 standard input.`,
 		Example: `  monitor inspect download.xlsx
   monitor inspect prices.csv --where country=US --from 1990 --csv`,

@@ -11,7 +11,8 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// Whatever is accepted must be a well-formed series, and no message may carry control characters.
+// Whatever is accepted must be a well-formed series, the flags that an error
+// suggests must work, and no message may carry control characters.
 func FuzzRead(f *testing.F) {
 	for _, file := range forms(f) {
 		if len(file) < 1000 {
@@ -39,6 +40,7 @@ func FuzzRead(f *testing.F) {
 		messages := result.Notes
 		if err != nil {
 			messages = append(messages, err.Error())
+			must(t, checkAdvice(file, all, err, 0))
 		} else if len(result.Series) == 0 {
 			t.Fatal("neither series nor an error")
 		}

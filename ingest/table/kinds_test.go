@@ -94,6 +94,9 @@ func TestKindsOfPublicFiles(t *testing.T) {
 	checkReadings(t, []reading{
 		{"errors in German", "Jahr;x\n2019;#WERT!\n2020;#WERT!\n2021;1,5\n", all, "x: 2021=1.5", `line 2 ("#WERT!")`},
 		{"a mark of the publisher's own", "year,x,y\n2017,geheim,1\n2018,geheim,2\n2019,geheim,3\n2020,1.5,4\n", table.Options{Column: "x"}, "x: 2020=1.5", `line 2 ("geheim")`},
+		{"counts among a word", "year,x,y\n2017,geheim,1\n2018,geheim,2\n2019,geheim,3\n2020,geheim,3\n2021,15,4\n", all, `error: "x" changes from "geheim" to "15"`, ""},
+		{"those counts picked", "year,x,y\n2017,geheim,1\n2018,geheim,2\n2019,geheim,3\n2020,15,4\n", table.Options{Column: "x"}, "x: 2020=15", "geheim"},
+		{"a first row that is no header", "when,x\nflash March 2020,3\n2020-02,2\n2020-01,1\n", all, read, `("flash March 2020, 3"); left out 1 number`},
 		{"numbers among text", "year,x,y\n2016,low,1\n2017,low,2\n2018,<5,3\n2019,low,4\n2020,7.5,5\n2021,low,6\n", all, `error: "x" changes from "low" to "<5"`, ""},
 		{"a last row with words before its period", top + "flash March 2020,3\n", all, "error: line 4", ""},
 		{"a last row with only a month", top + "March (so far),3\n", all, "error: line 4", ""},

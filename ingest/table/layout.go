@@ -132,7 +132,7 @@ func (s *sheet) findHeader() {
 		}
 		corner := row.Cell(s.axis.column)
 		switch word := plainWords(corner); {
-		case resemblesPeriod(corner) && hasNumber(row.Cells):
+		case (resemblesPeriod(corner) || mentionsPeriod(corner) && best > 0) && hasNumber(row.Cells):
 			continue
 		case headingRank(word) > 0 && len(row.Cells) > 1 && (headsNumbers || best == 0):
 			score += 1 << 20

@@ -53,7 +53,7 @@ func (s *sheet) takeKeys() error {
 	return nil
 }
 
-func (c *column) numeric() bool { return c.numbers > 0 && (c.numbers >= c.texts || c.hasOwnMark()) }
+func (c *column) numeric() bool { return c.numbers > 0 && (c.numbers >= c.texts || c.hasOwnMark() && c.wholes < c.numbers) }
 
 func (s *sheet) countsRows(c *column) bool {
 	start := c.first.text == "0" || c.first.text == "1"
@@ -163,7 +163,7 @@ func (s *sheet) labelRole(c, firstValue *column) role {
 		return roleRemark
 	case !s.recurs(c) && !s.axis.across() && !s.periodsRepeat():
 		return roleRemark
-	case c.filled < s.rows || attributeWord.MatchString(c.word) || (c.numeric() || c.wholes < c.numbers) && !codeWord.MatchString(c.word):
+	case c.filled < s.rows || attributeWord.MatchString(c.word) || (c.numeric() || c.wholes < c.numbers || c.numbers > 0 && !c.textsVary) && !codeWord.MatchString(c.word):
 		return roleDoubtful
 	case repeats && c.index < firstValue.index && !s.mostly(c, isPart):
 		return roleKey

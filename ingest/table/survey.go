@@ -65,7 +65,7 @@ func (p *profile) observe(text string, line int) {
 
 // hasOwnMark reports whether one word stands again and again for the numbers that a column lacks.
 func (p *profile) hasOwnMark() bool {
-	return p.texts >= 3 && !p.textsVary && p.wholes < p.numbers && wordMark.MatchString(p.firstText.text)
+	return p.texts >= 3 && !p.textsVary && wordMark.MatchString(p.firstText.text)
 }
 
 // spellings counts the periods of a column by the frequency they show.

@@ -1,5 +1,5 @@
 // Package table reads time series from files as publishers and spreadsheets
-// write them: CSV, TSV, xlsx, JSON and JSON Lines, plain or packed, long or wide.
+// write them: CSV, TSV, xlsx, xls, JSON and JSON Lines, plain or packed, long or wide.
 //
 // A layout is recognised by its shape. Where a file could be read in two ways,
 // the error names both and the option that settles it; whatever is assumed or

@@ -82,7 +82,7 @@ func (s *sheet) whyUnread(c *column) string {
 		return "they number the rows"
 	case s.axis.across():
 		return "no period stands over them"
-	case c.texts > 0:
+	case c.texts > 0 && !c.hasOwnMark():
 		return "they stand among text"
 	}
 	return "they seem to be codes or to describe the values; --column reads them"

@@ -35,7 +35,7 @@ var (
 
 	hasYear = regexp.MustCompile(`(^|\D)(1[6-9]|20)\d\d(\D|$)`)
 	// wordMark is such as "suppressed" or "n.v.t.".
-	wordMark = regexp.MustCompile(`^\pL[\pL ./-]*$`)
+	wordMark = regexp.MustCompile(`^-?\pL[\pL ./-]*$`)
 	// closingRemark is such as "Series discontinued".
 	closingRemark = regexp.MustCompile(`^(\pL\D*[\s\pZ]\D*\pL|(?i:discontinued))\.?$`)
 

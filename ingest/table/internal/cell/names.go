@@ -44,8 +44,8 @@ var fillers = indexWords(map[bool]string{true: "ST ND RD TH ER OF DE DEL DO TO �
 var partNames = indexWords(map[series.Frequency]string{
 	series.Annual:     "A Y YR FY CY YEAR ANNUAL JJ",
 	series.Semiannual: "S H HJ HALF SEM SEMESTER SEMESTRE HALBJAHR HALFJAAR",
-	series.Quarterly:  "Q QU QTR QUARTER QUARTAL VJ VIERTELJAHR T TR TRIM TRIMESTRE K KV KVT KVARTAL KVARTALET KW KWARTAAL KWARTAŁ NELJÄNNES ČTVRTLETÍ КВ КВАРТАЛ 季度 四半期 분기",
-	series.Monthly:    "M MM MONTH",
+	series.Quarterly:  "Q QU QTR QUART QUARTER QUARTAL VJ VIERTELJAHR T TR TRIM TRIMESTRE K KV KVT KVARTAL KVARTALET KW KWARTAAL KWARTAŁ NELJÄNNES ČTVRTLETÍ КВ КВАРТАЛ 季度 四半期 분기",
+	series.Monthly:    "M MM MONTH MONAT",
 	series.Weekly:     "W WK WEEK WOCHE SEMAINE SEMANA UKE UGE VECKA",
 })
 
