@@ -7,8 +7,8 @@ const (
 	surgeOnset    = 1.62
 	surgeCritical = 1.7
 	surgeOver     = 1.2
-	// A forecast for a month or more has fallen further back to the usual, so its thresholds are this share of those, in logs.
-	monthlyShare = 0.75
+	// A forecast from weekly or monthly values stays nearer the usual, so its thresholds are this share of those, in logs.
+	coarseShare = 0.75
 )
 
 // Surge is the state of a volatility at one period.
@@ -25,8 +25,8 @@ type Surge struct {
 // confirmed when it does so without the help of any one value, and ends when two forecasts in a row are back near the usual.
 func Surges(volatility []float64, o Options) []Surge {
 	out, model, share := make([]Surge, len(volatility)), newHAR(o), 1.0
-	if o.PerYear <= 12 {
-		share = monthlyShare
+	if o.PerYear <= 52 {
+		share = coarseShare
 	}
 	onset, critical, over := o.scale()*share*math.Log(surgeOnset), o.scale()*share*math.Log(surgeCritical), share*math.Log(surgeOver)
 	var s Surge
