@@ -1,12 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
 	"math/rand/v2"
 	"runtime"
-	"slices"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -29,46 +29,44 @@ type experiment struct {
 	aside bool
 }
 
-// misses says why some cells differ from the published ones.
-type misses struct {
-	// cells names each by its row's labels and its column, as in "S3 100 0.4: cubic",
-	// or a whole row by its labels alone.
-	cells  []string
-	reason string
-}
-
-func (m misses) covers(labels []string, column string) bool {
-	row := strings.Join(labels, " ")
-	return slices.Contains(m.cells, row) || slices.Contains(m.cells, row+": "+column)
-}
-
-func (e experiment) run(w io.Writer) error {
-	rates, err := e.simulate()
-	if err != nil {
-		return fmt.Errorf("%s: %w", e.title, err)
+// runAll is the section that runs some experiments.
+func runAll(experiments []experiment) func(io.Writer) error {
+	return func(w io.Writer) (misses error) {
+		for _, e := range experiments {
+			rates, err := e.simulate()
+			if err != nil {
+				return fmt.Errorf("%s: %w", e.title, err)
+			}
+			misses = errors.Join(misses, e.report(w, rates))
+		}
+		return misses
 	}
+}
+
+// report prints our rates beside the published ones, and returns the misses that
+// are not known or are past their bounds.
+func (e experiment) report(w io.Writer, rates [][]float64) error {
 	printHeader(w, e.title, e.table.header)
 	var within tally
-	explained := 0
+	var found []miss
 	for i, r := range e.table.rows {
 		cells := r.labels
 		for column, theirs := range r.figures {
-			agree := within.add(e.agree(theirs, rates[i][column]))
-			cells = append(cells, beside(theirs, rates[i][column], 3, agree))
-			if !agree && e.known.covers(r.labels, e.table.header[len(r.labels)+column]) {
-				explained++
+			ours := rates[i][column]
+			agree := within.add(e.agree(theirs, ours))
+			cells = append(cells, beside(theirs, ours, 3, agree))
+			if !agree {
+				found = append(found, miss{r.labels, e.table.header[len(r.labels)+column], theirs, ours})
 			}
 		}
 		printRow(w, cells)
 	}
 	fmt.Fprintf(w, "\n%v within three combined standard errors (%d runs a row).\n\n", within, e.runs)
-	if explained > 0 {
-		fmt.Fprintf(w, "%s\n\n", e.known.reason)
+	e.known.describe(w, found)
+	if err := e.known.check(found); err != nil && !e.aside {
+		return fmt.Errorf("%s: %w", e.title, err)
 	}
-	if e.aside {
-		return nil
-	}
-	return within.atLeast(within.cells-explained, e.title)
+	return nil
 }
 
 // agree reports whether two rates are within three standard errors of their difference.

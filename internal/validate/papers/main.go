@@ -1,6 +1,7 @@
 // Command papers reruns the published tables of the symmetry and reversibility tests
-// and prints them as Markdown, our figure beside each published one. It exits with 1
-// if a target is missed. Name sections as arguments to run only those.
+// and prints them as Markdown, each cell as "published / ours" and in bold where they
+// disagree. It exits with 1 on a miss that is not known or is past its bound.
+// Name sections as arguments to run only those.
 package main
 
 import (
@@ -16,22 +17,27 @@ import (
 
 // section prints its evidence, and returns an error if that misses its target.
 type section struct {
-	name string
-	run  func(io.Writer) error
+	name, about string
+	run         func(io.Writer) error
 	// slow is set for the simulations, which take up to a few minutes each.
 	slow bool
 }
 
 var sections = []section{
-	{"reference", referenceValues, false},
-	{"bds", bdsAgainstR, false},
-	{"ramsey-rothman", ramseyRothman, false},
-	{"psaradakis-7", psaradakisGrowth, false},
-	{"psaradakis", psaradakisSimulations, true},
-	{"lupi-ordine", lupiOrdine, true},
-	{"rothman", rothman, true},
-	{"hinich", hinich, true},
-	{"robustness", robustness, true},
+	{"reference", "Three bundled series: changes in US unemployment, year-on-year growth of Austin house prices, and growth of US industrial production.",
+		referenceValues, false},
+	{"bds", "The same series. `published/bds.R` is the call to R.", bdsAgainstR, false},
+	{"ramsey-rothman", "Gamma(k) over its standard error, on changes in the bundled Nelson and Plosser series, with 9,999 replicates. " +
+		"The sizes depend on the ARMA order, which the paper does not give.", ramseyRothman, false},
+	{"psaradakis-7", "Maddison's GDP per head, growth in percent, with `scale: none` and 19,999 replicates.", psaradakisGrowth, false},
+	{"psaradakis", "Rejection rates at 5% on simulated ARFIMA series, with `scale: none` and 499 replicates.", runAll(psaradakisSimulations()), true},
+	{"lupi-ordine", "Rejection rates on simulated series of 100 values, with 999 replicates. Both tables list phi = 0, theta = 0.5 twice; " +
+		"we read the first as -0.5. Table 3 does not fully state its process, and is not rerun.", runAll(lupiOrdine()), true},
+	{"rothman", "Rejection rates on simulated series. As in the thesis, gamma rejects beyond two standard errors.", runAll(rothman()), true},
+	{"hinich", "Figures that Rothman quotes from Ashley, Patterson and Hinich. Ours use 99 replicates on simulated series.", runAll(hinich()), true},
+	{"robustness", "With 199 replicates. Every simulated series is symmetric and linear in its mean, so a rate far above 0.05 shows a test " +
+		"reacting to something other than asymmetry or regimes. For `bds` and `hinich`, GARCH is a true departure from their null. " +
+		"The AR with t(5) shocks is, strictly, irreversible, but its gamma is zero.", robustness, true},
 }
 
 func main() {
@@ -51,6 +57,7 @@ func main() {
 		if flag.NArg() > 0 && !slices.Contains(flag.Args(), s.name) {
 			continue
 		}
+		fmt.Printf("## Section `%s`\n\n%s\n\n", s.name, s.about)
 		switch err := s.run(os.Stdout); {
 		case errors.Is(err, sample.ErrNoOutsideData):
 			fmt.Printf("Skipped %s: %v.\n\n", s.name, err)

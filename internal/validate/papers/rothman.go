@@ -1,8 +1,6 @@
 package main
 
 import (
-	"errors"
-	"io"
 	"math"
 	"math/rand/v2"
 
@@ -11,7 +9,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/stats/reversibility"
 )
 
-func rothman(w io.Writer) error {
+func rothman() []experiment {
 	size := gammaExperiment("Rothman, Table 2: size on independent normal values", "rothman-2",
 		func(n float64, r *rand.Rand) ([]float64, error) { return simulate.Gaussian()(r, int(n)), nil })
 	bilinearPower := gammaExperiment("Rothman, Table 31: power on MA(1) residuals of a bilinear model, n = 250", "rothman-31",
@@ -26,18 +24,23 @@ func rothman(w io.Writer) error {
 		})
 	rawPower := gammaExperiment("Rothman, Table 40: power on the threshold model of equation 5.4", "rothman-40",
 		func(n float64, r *rand.Rand) ([]float64, error) { return threshold(-0.5, 0.4)(r, int(n)), nil })
-	size.known = misses{[]string{"100: k = 10", "500: k = 6"}, "Both misses look like sampling error. " +
-		"The size barely depends on the lag, and in each miss one of the two figures is the extreme of its row."}
-	thresholdPower.known = misses{[]string{"-0.9: k = 1", "-0.8: k = 1"}, "Our AR(1) has a mean. " +
-		"The next table fits it without one, which the thesis seems to have done."}
+	size.known = misses{
+		bounds: map[string]float64{"100: k = 10": 0.019, "500: k = 6": -0.018},
+		traits: []trait{{"have both figures within 0.01 of 5%", func(m miss) bool { return max(math.Abs(m.theirs-0.05), math.Abs(m.ours-0.05)) <= 0.01 }}},
+		reason: "They may be sampling error.",
+	}
+	thresholdPower.known = misses{
+		bounds: map[string]float64{"-0.9: k = 1": -0.045, "-0.8: k = 1": -0.04},
+		reason: "Our AR(1) has a mean. The next table fits it without one, which the thesis seems to have done.",
+	}
 	rawPower.known = misses{
-		[]string{
-			"100: k = 1", "250: k = 1", "500: k = 1", "100: k = 2", "250: k = 2", "500: k = 2", "1000: k = 2",
-			"500: k = 3", "1000: k = 3", "500: k = 4", "1000: k = 4",
+		bounds: map[string]float64{
+			"100: k = 1": -0.105, "250: k = 1": -0.07, "500: k = 1": -0.008,
+			"100: k = 2": 0.042, "250: k = 2": 0.06, "500: k = 2": 0.112, "1000: k = 2": 0.226,
+			"500: k = 3": 0.024, "1000: k = 3": 0.02, "500: k = 4": 0.018, "1000: k = 4": 0.027,
 		},
-		"This table does not reproduce as the thesis describes it, on the series itself. " +
-			"That series has a gamma(2) other than zero, so power at lag 2 must grow with n; the published rate hardly does. " +
-			"The next table tests AR(1) residuals instead. It fits better at lag 2 but overshoots at lag 1, so we do not know what was run.",
+		reason: "The series as the thesis describes it has a gamma(2) other than zero, so power at lag 2 must grow with n; " +
+			"the published rate hardly does. We do not know what was run. The next table tries AR(1) residuals.",
 	}
 
 	thresholdVariant := gammaExperiment("Rothman, Table 34 again, with no mean in the AR(1)", "rothman-34",
@@ -49,7 +52,7 @@ func rothman(w io.Writer) error {
 			return residualsWithoutMean(threshold(-0.5, 0.4)(r, int(n)))
 		})
 	thresholdVariant.aside, rawVariant.aside = true, true
-	return errors.Join(size.run(w), bilinearPower.run(w), thresholdPower.run(w), thresholdVariant.run(w), rawPower.run(w), rawVariant.run(w))
+	return []experiment{size, bilinearPower, thresholdPower, thresholdVariant, rawPower, rawVariant}
 }
 
 func residualsWithoutMean(x []float64) ([]float64, error) {
@@ -78,13 +81,16 @@ func gammaExperiment(title, name string, series func(label float64, r *rand.Rand
 }
 
 // hinich reruns the figures of Ashley, Patterson and Hinich that Rothman quotes.
-func hinich(w io.Writer) error {
+func hinich() []experiment {
 	size := hinichExperiment("Rothman, Table 28: size of Hinich's linearity test", "rothman-28", simulate.Gaussian())
 	power := hinichExperiment("Rothman, Table 39: power of Hinich's linearity test", "rothman-39", bilinear(0.7), threshold(-0.5, 0.4))
-	power.known = misses{[]string{"256: threshold", "512: threshold", "1024: threshold"},
-		"Our test is weaker against the threshold model. It is not quite theirs: it takes its p-value from shuffled residuals " +
-			"and uses one smoothing width, and the thesis gives neither their width here nor their critical values."}
-	return errors.Join(size.run(w), power.run(w))
+	power.known = misses{
+		bounds: map[string]float64{"256: threshold": -0.18, "512: threshold": -0.25, "1024: threshold": -0.235},
+		traits: []trait{{"are against the threshold model", func(m miss) bool { return m.column == "threshold" }}},
+		reason: "Our test is not quite theirs: it takes its p-value from shuffled residuals " +
+			"and uses one smoothing width, and the thesis gives neither their width here nor their critical values.",
+	}
+	return []experiment{size, power}
 }
 
 func hinichExperiment(title, name string, columns ...simulate.Process) experiment {
