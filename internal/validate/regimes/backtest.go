@@ -23,7 +23,6 @@ type cell struct {
 // record is how the models did on one series, or on many short ones pooled.
 type record struct {
 	name     string
-	heldOut  bool
 	outcomes map[cell][]forecast.Outcome
 	origins  int
 	// fallbacks counts, by model, the origins at which ar stood in.
@@ -39,10 +38,11 @@ func newRecord(name string) *record {
 	return &record{name: name, outcomes: map[cell][]forecast.Outcome{}, fallbacks: map[forecast.Model]int{}}
 }
 
-// add forecasts from the first window of y alone, and compares with the rest.
-func (r *record) add(y []float64, season int) error {
-	past, future := y[:window:window], y[window:]
-	options := forecast.Options{Horizon: slices.Max(horizons), Season: season, Seed: resample.Seed(past)}
+// add forecasts from past alone, and compares with the future. Season is that of
+// year-on-year growth, or 0. Others are rivals' means from the same origin, whose
+// benchmark is combined.
+func (r *record) add(past, future []float64, horizon, season int, others map[forecast.Model][]float64) error {
+	options := forecast.Options{Horizon: horizon, Season: season, YearOnYear: season > 0, Seed: resample.Seed(past)}
 	if test, err := star.Linearity(past, star.Options{}); err == nil { // Saves each fit choosing them again.
 		options.Star = star.Options{Order: test.Order, Delay: test.Delay}
 	}
@@ -52,6 +52,12 @@ func (r *record) add(y []float64, season int) error {
 	}
 	r.origins++
 	benchmark := forecasts[slices.Index(forecast.Models(), forecast.AR)]
+	combined := forecasts[slices.Index(forecast.Models(), forecast.Combined)]
+	score := func(model forecast.Model, i int, band forecast.Band, against forecast.Forecast) {
+		if key := (cell{model, i + 1}); i < len(future) {
+			r.outcomes[key] = append(r.outcomes[key], forecast.Outcome{Actual: future[i], Band: band, Benchmark: against.Steps[i].Mean})
+		}
+	}
 	low, high := slices.Min(past), slices.Max(past)
 	for _, f := range forecasts {
 		r.nonlinear += f.Weights[forecast.LSTAR] + f.Weights[forecast.GSTAR]
@@ -60,9 +66,12 @@ func (r *record) add(y []float64, season int) error {
 		}
 		for i, step := range f.Steps {
 			r.furthest = max(r.furthest, (step.Mean-high)/(high-low), (low-step.Mean)/(high-low))
-			if key := (cell{f.Model, i + 1}); i < len(future) && slices.Contains(horizons, i+1) {
-				r.outcomes[key] = append(r.outcomes[key], forecast.Outcome{Actual: future[i], Band: step.Band, Benchmark: benchmark.Steps[i].Mean})
-			}
+			score(f.Model, i, step.Band, benchmark)
+		}
+	}
+	for model, means := range others {
+		for i, mean := range means {
+			score(model, i, forecast.Band{Mean: mean}, combined)
 		}
 	}
 	return nil
@@ -70,7 +79,7 @@ func (r *record) add(y []float64, season int) error {
 
 // summary is one cell over several records.
 type summary struct {
-	// relative is the geometric mean of RMSFE over ar's, and worst its greatest.
+	// relative is the geometric mean of RMSFE over the benchmark's, and worst its greatest.
 	relative, worst        float64
 	worstName              string
 	coverage80, coverage95 float64

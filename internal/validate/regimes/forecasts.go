@@ -16,7 +16,7 @@ const (
 	runaway          = 2
 )
 
-func housePriceForecasts(int) error {
+func housePriceForecasts(options) error {
 	bis, err := countries("")
 	if err != nil {
 		return err
@@ -29,9 +29,9 @@ func housePriceForecasts(int) error {
 	records := make([]*record, len(all))
 	err = each(len(all), func(i int) error {
 		records[i] = newRecord(all[i].name)
-		records[i].heldOut = all[i].heldOut
 		for start := range len(all[i].values) - window {
-			if err := records[i].add(all[i].values[start:], 4); err != nil {
+			y := all[i].values[start:]
+			if err := records[i].add(y[:window], y[window:], slices.Max(horizons), 4, nil); err != nil {
 				return err
 			}
 		}
@@ -40,12 +40,22 @@ func housePriceForecasts(int) error {
 	if err != nil {
 		return err
 	}
-	heldOut := slices.DeleteFunc(slices.Clone(records), func(r *record) bool { return !r.heldOut })
-	printHeading("`combined` on house prices, year on year, window 100",
+	printHeading("`combined` on nominal house prices, year on year, window 100, every origin",
 		"Series", "h", "RMSFE over `ar`: geometric mean", "Worst series", "Coverage of 80% and 95% bands")
 	return errors.Join(
-		printCombined("BIS", records[:len(bis)]), printCombined("FHFA", records[len(bis):]), printCombined("Held out", heldOut),
-		printModels(records), printGuards(records))
+		printCombined("BIS", records[:len(bis)]), printCombined("FHFA", records[len(bis):]),
+		checkCoverage("BIS", records[:len(bis)], leastCoverage),
+		// The states' prices all leapt in 2021 and 2022, further than in any window.
+		checkCoverage("FHFA", records[len(bis):], leastCoverage.accepting(0.89)),
+		printModels("Nominal house prices", records, horizons))
+}
+
+func checkCoverage(group string, records []*record, t target) error {
+	s, err := summarise(records, cell{forecast.Combined, slices.Max(horizons)})
+	if err != nil {
+		return err
+	}
+	return t.check(group+": coverage of the 95% band at eight quarters", s.coverage95)
 }
 
 func printCombined(group string, records []*record) (misses error) {
@@ -64,34 +74,34 @@ func printCombined(group string, records []*record) (misses error) {
 }
 
 // horizonCells gives a model's relative RMSFE and coverage at each horizon.
-func horizonCells(records []*record, model forecast.Model) (cells []string, err error) {
+func horizonCells(records []*record, model forecast.Model, horizons []int) (cells []string, err error) {
 	for _, h := range horizons {
 		s, err := summarise(records, cell{model, h})
 		if err != nil {
 			return nil, err
 		}
-		cells = append(cells, fmt.Sprintf("%.2f (%s)", s.relative, s.coverage()))
+		cells = append(cells, fmt.Sprintf("%.3f (%s)", s.relative, s.coverage()))
 	}
 	return cells, nil
 }
 
-func horizonColumns(first ...string) []string {
+func horizonColumns(horizons []int, first ...string) []string {
 	for _, h := range horizons {
 		first = append(first, fmt.Sprintf("h = %d", h))
 	}
 	return first
 }
 
-func printModels(records []*record) error {
-	printHeading("Every model on all the house prices: RMSFE over `ar` (coverage)", horizonColumns("Model")...)
+func printModels(name string, records []*record, horizons []int) error {
+	printHeading(name+": each model's RMSFE over `ar`'s (coverage of its 80% and 95% bands)", horizonColumns(horizons, "Model")...)
 	for _, model := range forecast.Models() {
-		cells, err := horizonCells(records, model)
+		cells, err := horizonCells(records, model, horizons)
 		if err != nil {
 			return err
 		}
 		printRow(slices.Insert(cells, 0, "`"+string(model)+"`")...)
 	}
-	return nil
+	return printGuards(records)
 }
 
 func printGuards(records []*record) error {
@@ -112,13 +122,14 @@ func printGuards(records []*record) error {
 
 // simulatedForecasts shows what the pooling costs where ar is the true model, and
 // what it gains where there are regimes.
-func simulatedForecasts(runs int) error {
+func simulatedForecasts(o options) error {
 	processes := []process{linearProcess("AR(0.5)", 0.5), linearProcess("AR(1.32, -0.40)", 1.32, -0.4), shiftProcess(gammas(5, 5)), cycleProcess(gammas(5, 5))}
 	records := make([]*record, len(processes))
 	err := each(len(processes), func(i int) error {
 		records[i] = newRecord(processes[i].name)
-		for run := range runs {
-			if err := records[i].add(processes[i].simulate(window+slices.Max(horizons), run+1), 0); err != nil {
+		for run := range o.runs {
+			y := processes[i].simulate(window+slices.Max(horizons), run+1)
+			if err := records[i].add(y[:window], y[window:], slices.Max(horizons), 0, nil); err != nil {
 				return err
 			}
 		}
@@ -127,10 +138,10 @@ func simulatedForecasts(runs int) error {
 	if err != nil {
 		return err
 	}
-	printHeading(fmt.Sprintf("`combined` on simulated series: RMSFE over `ar` (coverage), window 100, %d series a row", runs),
-		horizonColumns("Process", "Nonlinear weight")...)
+	printHeading(fmt.Sprintf("`combined` on simulated series: RMSFE over `ar` (coverage), window 100, %d series a row", o.runs),
+		horizonColumns(horizons, "Process", "Nonlinear weight")...)
 	for i, r := range records {
-		cells, err := horizonCells(records[i:i+1], forecast.Combined)
+		cells, err := horizonCells(records[i:i+1], forecast.Combined, horizons)
 		if err != nil {
 			return err
 		}

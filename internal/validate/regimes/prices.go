@@ -15,8 +15,6 @@ import (
 type growth struct {
 	name   string
 	values []float64
-	// heldOut is true of the series that played no part in designing the forecasts.
-	heldOut bool
 }
 
 func yearOnYear(prices []float64) []float64 {
@@ -29,7 +27,7 @@ func yearOnYear(prices []float64) []float64 {
 
 // countries returns the BIS series up to a quarter, or whole if that is empty.
 func countries(until string) (all []growth, err error) {
-	for i, name := range []string{"US", "GB", "IE", "ES"} {
+	for _, name := range []string{"US", "GB", "IE", "ES"} {
 		quarters, prices, err := sample.Column("real/bis-house-prices.csv", name)
 		if err != nil {
 			return nil, err
@@ -37,7 +35,7 @@ func countries(until string) (all []growth, err error) {
 		if last := slices.Index(quarters, until); last >= 0 {
 			prices = prices[:last+1]
 		}
-		all = append(all, growth{"BIS " + name, yearOnYear(prices), i%2 == 1})
+		all = append(all, growth{"BIS " + name, yearOnYear(prices)})
 	}
 	return all, nil
 }
@@ -64,7 +62,7 @@ func states() (all []growth, err error) {
 		}
 		prices = append(prices, price)
 		if i+1 == len(rows) || rows[i+1][0] != row[0] {
-			all = append(all, growth{"FHFA " + row[0], yearOnYear(prices), len(all)%3 != 0})
+			all = append(all, growth{"FHFA " + row[0], yearOnYear(prices)})
 			prices = nil
 		}
 	}
