@@ -96,6 +96,9 @@ func (f *follower) follow(ctx context.Context, in Input) (*timeline, error) {
 		due = []batch{{last: c.Version}} // The settings, the transition series or the time may have moved.
 	}
 	if f.watch == nil && (c.Period.IsZero() || len(t.Levels) > 0 && t.Levels[0].Period.After(c.Period)) {
+		if n := len(t.moments); n > 0 && c.Settled > 0 && !f.settings.Transform.UnitFree() && t.moments[n-1].rebasedSince(c.Settled) {
+			c.Basis++ // It was rebased while it was not being followed.
+		}
 		c.Version = due[len(due)-1].last
 		return t, f.load(ctx, t, len(t.moments))
 	}

@@ -129,6 +129,33 @@ func TestWhatADerivedSeriesCannotTake(t *testing.T) {
 	r.Expect(`SELECT coalesce(unwatched, '') ~ 'cpi', note FROM monitor.series WHERE series = 'real.a'`, "f|")
 }
 
+func TestDerivingSurvivesLostConnectionsAndASecondProcess(t *testing.T) {
+	r := newRig(t)
+	const text = `series: [{match: "hpi.*", frequency: monthly}, {name: cpi, frequency: monthly},
+  {match: "real.*", frequency: monthly, ratio: ["hpi.*", cpi], alerts: {kinds: []}, schedule: "@yearly"}]`
+	r.start(text)
+	r.start(text)
+	const count, length = 12, 30
+	cpi := index(0, length, 100, 0.002, 0.002)
+	for i := range count {
+		r.publish(months(fmt.Sprint("hpi.", i), index(uint64(i+1), length, 100, 0.004, 0.01), 0, length))
+	}
+	r.derived()
+	// A derivation is cut off after it has written its values, and before it ends its marks.
+	r.Exec(`CREATE SEQUENCE public.attempts;
+		CREATE FUNCTION public.die() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+			IF nextval('public.attempts') % 31 = 5 THEN PERFORM pg_terminate_backend(pg_backend_pid()); END IF; RETURN new; END $$;
+		CREATE TRIGGER die BEFORE UPDATE ON monitor_data.derivations FOR EACH ROW WHEN (new.due_from IS NULL) EXECUTE FUNCTION public.die()`)
+	for from := 0; from < length; from += 10 {
+		r.stream("cpi", cpi, from, from+10)
+		r.derived()
+	}
+	r.Expect(`SELECT last_value > 36 FROM public.attempts`, "t")
+	r.Expect(`SELECT count(*), bool_and(r.value = h.value / c.value) FROM monitor.observation_history r
+		JOIN monitor.observations h ON h.period = r.period AND h.series = replace(r.series, 'real', 'hpi')
+		JOIN monitor.observations c ON c.period = r.period AND c.series = 'cpi' WHERE r.series LIKE 'real.%'`, fmt.Sprint(count*length, "|t"))
+}
+
 // index is a price level with a trend, published to one decimal.
 func index(seed uint64, n int, base, drift, noise float64) []float64 {
 	values := simulate.Gaussian().Path(seed, n)

@@ -86,6 +86,20 @@ func TestPauseResolvesAndResumePagesOnlyForThePresent(t *testing.T) {
 	r.Expect(`SELECT state, window_end::date, (SELECT count(*) FROM monitor.alert_events) FROM monitor.series`, "critical|1917-06-01|3")
 }
 
+func TestForecastsAreNotScoredAcrossARebaseDuringAPause(t *testing.T) {
+	r := newMendRig(t)
+	r.did(r.db.Halt(t.Context(), "s.a", store.Paused))
+	values := turning(0, 72)
+	for i := range values {
+		values[i] *= 100
+	}
+	r.publish(months("s.a", values, 0, 72))
+	r.settled()
+	r.must(r.db.Resume(t.Context(), "s.a"))
+	r.settled()
+	r.Expect(`SELECT basis, window_end::date FROM monitor.series`, "1|1905-12-01")
+}
+
 func TestARetiredSeriesIsNeitherPolledNorStale(t *testing.T) {
 	r := newRig(t)
 	url := serveText(t, func(string) (int, string) { return 200, "month,value\n1900-01,1\n1900-02,2\n" })
