@@ -12,3 +12,8 @@ series:
       sdmx: {provider: bis, flow: WS_SPP, key: Q..R.628}
       key: [REF_AREA]
       schedule: "17 */6 * * *"
+
+groups:
+  - name: countries
+    title: BIS countries
+    series: ["real.*"]

@@ -23,3 +23,8 @@ series:
     frequency: quarterly
     measures: price
     ratio: ["hpi.*", cpi]
+
+groups:
+  - name: states
+    title: US states
+    series: ["real.*"]

@@ -7,6 +7,19 @@ CREATE TABLE monitor_data.members (
 );
 CREATE INDEX members_series ON monitor_data.members (series_id);
 
+-- Groups with a member that has changed, come or gone since they last fell due.
+CREATE TABLE monitor_data.group_changes (group_id bigint NOT NULL);
+
+-- +goose StatementBegin
+CREATE FUNCTION monitor_data.note_membership() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    INSERT INTO monitor_data.group_changes VALUES (coalesce(new.group_id, old.group_id));
+    RETURN NULL;
+END $$;
+-- +goose StatementEnd
+CREATE TRIGGER membership_changed AFTER INSERT OR DELETE ON monitor_data.members
+    FOR EACH ROW EXECUTE FUNCTION monitor_data.note_membership();
+
 -- A group reads only where each member's phase changed.
 CREATE INDEX phases_begun ON monitor_data.phases (series_id, period) WHERE period = since;
 

@@ -65,11 +65,11 @@ func (m moment) observations() int {
 }
 
 // asSeen returns the moment as it looked when it was the newest. That differs
-// only if a value of it has since turned out to stand alone.
+// only if a value of it has since turned out to stand alone. One tick is too little to matter.
 func (m moment) asSeen() (moment, error) {
 	t := m.of
 	undecided := func(s series.Suspect) bool { return s.Lone && t.PeriodOf(s.Decided).After(m.period()) }
-	if !slices.ContainsFunc(m.suspectsThrough(), undecided) {
+	if t.ofTicks() || !slices.ContainsFunc(m.suspectsThrough(), undecided) {
 		return m, nil
 	}
 	in := t.input

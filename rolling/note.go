@@ -32,7 +32,7 @@ func (m moment) leftOut() []string {
 	}
 	var sentences, lone, excluded []string
 	for _, s := range m.suspectsThrough() {
-		if s.Lone && !s.Period.Before(cells[0].Since) {
+		if s.Lone && !t.ofTicks() && !s.Period.Before(cells[0].Since) {
 			lone = append(lone, t.Source.Format(s.Period))
 		}
 	}
@@ -51,7 +51,7 @@ func (m moment) leftOut() []string {
 	if len(excluded) > 0 {
 		sentences = append(sentences, fmt.Sprintf("Excluded: %s.", strings.Join(slices.Compact(excluded), ", ")))
 	}
-	if s := m.data().Unconfirmed; s != nil {
+	if s := m.data().Unconfirmed; s != nil && !t.ofTicks() {
 		sentences = append(sentences, fmt.Sprintf("The value for %s is suspect, and not yet confirmed.", t.Source.Format(s.Period)))
 	}
 	return sentences

@@ -33,6 +33,7 @@ func (f *follower) settle(ctx context.Context, t *timeline, known int) ([]alerts
 	if (rebased || t.newSeam(*c, true) != nil) && !f.settings.Transform.UnitFree() {
 		c.Basis++
 	}
+	f.loaded = f.loaded || t.ofTicks() && !revised // The revised ticks may be too old to be in the input.
 	before, quiet := c.Alerts, rebased && c.Unwatched == "" && c.Stepped != ""
 	events, err := f.rejudge(ctx, t, known, alerts.Past{Revision: revised || c.Stepped != "" && f.settings.Transition == ""})
 	if quiet && len(events) > 0 {

@@ -57,7 +57,7 @@ func newTimeline(s Settings, in Input) (*timeline, error) {
 		return nil, fmt.Errorf("%s holds %s data but its settings say %s; correct the frequency, or use a new series name",
 			in.Series.Name, in.Series.Frequency, s.Frequency)
 	}
-	history, err := s.clean(in.Series, in.Now)
+	history, err := s.clean(in)
 	if err != nil {
 		return nil, err
 	}
@@ -72,19 +72,27 @@ func newTimeline(s Settings, in Input) (*timeline, error) {
 	return t, nil
 }
 
-func (s Settings) clean(data series.Series, now time.Time) (series.History, error) {
+func (s Settings) clean(in Input) (series.History, error) {
 	zone, err := loadZone(s.Zone)
 	if err != nil {
 		return series.History{}, err
 	}
-	return s.Transform.Clean(data, s.Measure(), s.Exclude, series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: now})
+	return s.Transform.Clean(in.Series, series.Cleaning{
+		Options: series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: in.Now},
+		Measure: s.Measure(), Exclude: s.Exclude, Days: in.Days,
+	})
 }
 
 // Apply transforms a series under the settings' rules for gaps and trading hours,
 // without its lone values and the periods that have not begun.
 func (s Settings) Apply(data series.Series, now time.Time) (series.Transformed, error) {
-	data, _ = data.Begun(now)
-	history, err := s.clean(data, now)
+	return s.Transformed(Input{Series: data, Now: now})
+}
+
+// Transformed is Apply for an Input.
+func (s Settings) Transformed(in Input) (series.Transformed, error) {
+	in, _ = in.begun()
+	history, err := s.clean(in)
 	return history.Transformed, err
 }
 
@@ -107,6 +115,11 @@ func (t *timeline) cut(s Settings) {
 			t.held = err.Error()
 		}
 	}
+}
+
+// ofTicks reports whether the values are daily measures of ticks, of which only the last few may be in the input.
+func (t *timeline) ofTicks() bool {
+	return t.Source == series.Intraday && t.Frequency != series.Intraday
 }
 
 // least is the fewest values that the tests run on.

@@ -20,6 +20,9 @@ import (
 type Input struct {
 	// Series holds every vintage, or those of a tail as long as Settings.Reach asks.
 	Series series.Series
+	// Days, for a daily measure of ticks, may hold what Settings.Days gave for the
+	// past. Series then needs only the ticks from the last of those days on.
+	Days []series.Cell
 	// Transition is the series that Settings.Transition names, after its own transform.
 	Transition []series.Point
 	// Now may be zero when the time is of no account.
@@ -123,6 +126,12 @@ func (m moment) digest() string {
 		if !p.Period.Before(oldest) && !p.Period.After(m.period()) {
 			b = appendPoint(b, p)
 		}
+	}
+	if t.ofTicks() {
+		for _, level := range t.Levels[:m.at+1] {
+			b = appendPoint(b, level.Point)
+		}
+		return digest(string(b))
 	}
 	all, first := t.input.Series.Observations, t.Levels[max(m.at+1-t.settings.Window, 0)].Period
 	from := sort.Search(len(all), func(i int) bool { return !t.PeriodOf(all[i].Period).Before(first) })

@@ -61,17 +61,20 @@ func (t Transform) Apply(s Series, o Options) (Transformed, error) {
 	if err != nil {
 		return Transformed{}, err
 	}
-	return t.chain(t.levels(s.Current().Observations, s.Frequency, frequency, o), frequency), nil
+	return t.chain(t.levels(s.Current().Observations, s.Frequency, frequency, o, nil), frequency), nil
 }
 
 // levels gives the current values, or the transform's volatility measure of them, with their gaps bridged.
-func (t Transform) levels(values []Observation, from, to Frequency, o Options) []Cell {
+func (t Transform) levels(values []Observation, from, to Frequency, o Options, days []Cell) []Cell {
 	var cells []Cell
 	switch {
 	case from == to:
 		cells = observed(values, to)
 	case from == Intraday:
 		cells = dailyVariance(values, t.first(), o)
+		if n := len(days); n > 0 {
+			cells = slices.Concat(days, cells[lastAtOrBefore(cells, -1, days[n-1].Period)+1:])
+		}
 	default:
 		cells = periodVolatility(values, to, o.MaxGap)
 	}

@@ -37,18 +37,29 @@ type mark struct {
 	filled int
 }
 
-// Clean transforms the current vintage of a series that measures m, and leaves
-// the excluded periods out of its stretches.
-func (t Transform) Clean(s Series, m Measure, exclude []Span, o Options) (History, error) {
+// Cleaning is the rules under which a History is made.
+type Cleaning struct {
+	Options
+	Measure Measure
+	// Exclude lists periods to leave out of its stretches.
+	Exclude []Span
+	// Days, for a daily measure of ticks, are the Levels of days that were measured
+	// before. The series then needs only the ticks from the last of them on.
+	Days []Cell
+}
+
+// Clean transforms the current vintage of a series.
+func (t Transform) Clean(s Series, c Cleaning) (History, error) {
+	o, exclude := c.Options, c.Exclude
 	frequency, err := t.Yields(s.Frequency)
 	if err != nil {
 		return History{}, err
 	}
 	h := History{Seams: s.Seams(), Source: s.Frequency, zone: cmp.Or(o.Zone, time.UTC)}
 	values := s.Current().Observations
-	h.logs = m != Other || t.first() == Log || t.Measure() != Other
+	h.logs = c.Measure != Other || t.first() == Log || t.Measure() != Other
 	h.Suspects = screened(values, s.Frequency, h.logs)
-	h.Levels = t.levels(values, s.Frequency, frequency, o)
+	h.Levels = t.levels(values, s.Frequency, frequency, o, c.Days)
 	for _, suspect := range h.Suspects {
 		if suspect.Lone && frequency == s.Frequency {
 			h.Levels[indexOf(h.Levels, suspect.Period)].Interpolated = true

@@ -44,7 +44,7 @@ It reads the same variables and secret files as monitor run, and contacts no ser
 				}
 			}
 			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s is valid (series entries: %d, feeds: %d, channels: %d)\n",
-				args[0], len(cfg.Series), feeds, len(cfg.Channels))
+				args[0], len(cfg.Series)-len(cfg.Groups), feeds, len(cfg.Channels))
 			return err
 		},
 	}

@@ -19,6 +19,8 @@ import (
 // Config is a whole configuration, with the defaults filled in.
 type Config struct {
 	Series []Series `yaml:"series"`
+	// Groups each have an entry in Series too.
+	Groups []Group `yaml:"groups"`
 	// Channels are those in the file, without the built-in one.
 	Channels  []channel.Config `yaml:"channels"`
 	HTTP      web.Config       `yaml:"http"`
@@ -86,13 +88,14 @@ func Parse(name string, text []byte, overrides ...func(*Config)) (*Config, error
 	if root == nil {
 		return nil, file.err()
 	}
-	// The two lists are read entry by entry, and x- keys only hold anchors.
+	// The lists are read entry by entry, and x- keys only hold anchors.
 	top := file.part("", root)
 	top.decode(root.without(func(key string) bool {
-		return key == "series" || key == "channels" || strings.HasPrefix(key, "x-")
+		return key == "series" || key == "groups" || key == "channels" || strings.HasPrefix(key, "x-")
 	}), reflect.ValueOf(c).Elem(), "")
 	c.ListsSeries = root.get("series") != nil
 	c.readSeries(file, top.list(root, "series"))
+	c.readGroups(file, top.list(root, "groups"))
 	c.readChannels(file, top.list(root, "channels"))
 
 	written := c.problems()
@@ -112,7 +115,7 @@ func Parse(name string, text []byte, overrides ...func(*Config)) (*Config, error
 	return c, nil
 }
 
-// problems are the mistakes outside the two lists.
+// problems are the mistakes outside the lists.
 func (c *Config) problems() map[string]error {
 	problems := map[string]error{}
 	nest(problems, "http", c.HTTP.Problems())

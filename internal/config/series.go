@@ -36,6 +36,8 @@ type Series struct {
 	Difference []string `yaml:"difference"`
 	// InputOnly marks an input of derived series whose entry says nothing of how to judge it.
 	InputOnly bool `yaml:"-"`
+	// Group is set on the entry of the series that a group alerts as.
+	Group *Group `yaml:"-"`
 
 	rolling.Settings `yaml:",inline"`
 }
@@ -121,6 +123,7 @@ func (c *Config) readSeries(file *file, entries []*node) {
 	parts := make([]*part, len(entries))
 	c.Series = make([]Series, len(entries))
 	lines := map[string]int{}
+	c.index = newIndex(nil)
 	for i, entry := range entries {
 		if file.hopeless() {
 			return

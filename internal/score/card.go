@@ -83,7 +83,7 @@ func levels(s rolling.Settings, in rolling.Input, f series.Frequency) (periods [
 		return nil, nil, err
 	}
 	data, _ := in.Series.Begun(in.Now)
-	h, err := s.Transform.Clean(data, s.Measure(), nil, series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: in.Now})
+	h, err := s.Transform.Clean(data, series.Cleaning{Measure: s.Measure(), Options: series.Options{MaxGap: s.MaxGap, Zone: zone, Session: s.Session, Grid: s.Grid, Now: in.Now}})
 	if err != nil {
 		return nil, nil, err
 	}

@@ -43,6 +43,9 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 	if err != nil {
 		return err
 	}
+	if e.Group != nil {
+		return s.evaluateGroup(ctx, p, e, from, job.CreatedAt)
+	}
 	if loading, err := s.loading(ctx, from, job.CreatedAt); err != nil {
 		return err
 	} else if loading {
@@ -66,7 +69,7 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		return err
 	})
 	if failure == nil {
-		whole := len(input.Series.Observations) == 0 || !input.Series.Observations[0].Period.After(from.FirstPeriod)
+		whole := len(input.Days) > 0 || len(input.Series.Observations) == 0 || !input.Series.Observations[0].Period.After(from.FirstPeriod)
 		failure = s.commit(ctx, p, e, from, &store.Evaluated{Outcome: outcome, Settings: e.settings, Entry: e.digest, Rewritten: rewritten, Whole: whole})
 		if !store.Refused(failure) {
 			return failure

@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -46,7 +47,7 @@ func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
 	period := now.Newest()
 	flag := func(kind alerts.Kind, active bool, finding string) {
 		var events []alerts.Alert
-		c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, kind, period, active && e.Rules.Watches(kind), now.Name+": "+finding+".")
+		c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, kind, period, active && e.Rules.Watches(kind), cmp.Or(now.Title, now.Name)+": "+finding+".")
 		p.announce(c, events, events)
 	}
 
@@ -78,6 +79,9 @@ func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
 		c.Due = c.Due || c.Failures.Count < failingAfter
 	default:
 		reviewBy(c, recheck)
+	}
+	if awaitsMembers(e, now) {
+		reviewBy(c, now.AdvancedAt.Add(firstMembers))
 	}
 	if e.byTradingDay() {
 		if midnight := e.midnightAfter(now.LastPeriod); midnight.After(now.Now) {

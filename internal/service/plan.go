@@ -85,10 +85,17 @@ func (p *plan) entry(name string, definition []byte) (*entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %q %d %q %q", settings, listed.Digest(), listed.Title, listed.Schedule, listed.StaleAfter,
-		listed.Ratio, listed.Difference))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %q %d %q %q %v", settings, listed.Digest(), listed.Title, listed.Schedule, listed.StaleAfter,
+		listed.Ratio, listed.Difference, groupShare(listed)))
 	p.entries[key] = &entry{listed, string(settings), fmt.Sprintf("%x", sum[:12])}
 	return p.entries[key], nil
+}
+
+func groupShare(s config.Series) float64 {
+	if s.Group == nil {
+		return 0
+	}
+	return s.Group.Share
 }
 
 // announce adds events to a change, each with its link, and for those to be sent

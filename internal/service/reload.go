@@ -73,7 +73,7 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 		if e.Name == "" {
 			patterns = append(patterns, store.CatalogEntry{Pattern: e.Match, Frequency: e.Frequency, Derived: e.Derived()})
 		} else {
-			named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency, Derived: e.Derived()})
+			named = append(named, store.CatalogEntry{Pattern: e.Name, Frequency: e.Frequency, Derived: e.Derived() || e.Group != nil})
 		}
 		if e.Source != nil {
 			var err error
@@ -105,6 +105,9 @@ func (s *Service) record(ctx context.Context, p *plan) error {
 func (s *Service) register(ctx context.Context, p *plan, stored []store.Registration) error {
 	// The offspring go first: were this process to die in between, nothing would look at their inputs again.
 	if err := s.addOffspring(ctx, p, stored); err != nil {
+		return err
+	}
+	if err := s.enrol(ctx, p, stored); err != nil {
 		return err
 	}
 	var changed []store.Registration

@@ -95,6 +95,7 @@ func (s *Service) start(ctx context.Context, c *config.Config) error {
 	if s.roles.Evaluate {
 		s.every(time.Second, "making up missed ticks", s.makeUpTicks)
 		s.every(deriveInterval, "deriving series", s.followInputs)
+		s.every(time.Second, "marking groups due", s.store.MarkGroups)
 		s.every(time.Second, "reviewing series", s.reviewDue)
 		s.every(time.Minute, "applying retention", s.thin)
 	}

@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -20,7 +21,7 @@ func (p *plan) judged(now store.Progress) (*entry, error) {
 
 // misread reports whether the config would take the stored periods for other ones.
 func misread(e *entry, now store.Progress) bool {
-	return now.Version > 0 && now.Frequency != e.Frequency
+	return e.Group == nil && now.Version > 0 && now.Frequency != e.Frequency
 }
 
 func awaitsRebase(now store.Progress) bool {
@@ -61,8 +62,8 @@ func (p *plan) reviewed(now store.Progress, done bool) (store.Change, error) {
 		p.flagUnwatched(&c, now, now.Derived.Problem, e.Rules.Watches(detect.Unwatched))
 		p.checkHealth(&c, e, now)
 	default:
-		// Its last day may have ended by the clock, or the wait for its input.
-		c.Due = !done && (e.byTradingDay() || now.Derived != nil && !now.Derived.WaitUntil.IsZero())
+		// Its last day may have ended by the clock, or the wait for its input or its members.
+		c.Due = !done && (e.byTradingDay() || e.Group != nil || now.Derived != nil && !now.Derived.WaitUntil.IsZero())
 		p.checkHealth(&c, e, now)
 	}
 	c.Done = done
@@ -80,6 +81,6 @@ func (p *plan) announceOwn(c *store.Change) {
 func (p *plan) flagUnwatched(c *store.Change, now store.Progress, cause string, alert bool) {
 	var events []alerts.Alert
 	c.Cursor.Unwatched = cause
-	c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, detect.Unwatched, now.Newest(), alert, now.Name+" is not being watched: "+cause+".")
+	c.Cursor.Alerts, events = c.Cursor.Alerts.Flag(now.Name, detect.Unwatched, now.Newest(), alert, cmp.Or(now.Title, now.Name)+" is not being watched: "+cause+".")
 	p.announce(c, events, events)
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"encoding/json"
 	"reflect"
 	"time"
@@ -16,7 +17,7 @@ import (
 // the batch adds a job for each delivery to jobs.
 func queueAlerts(b *pgx.Batch, p Progress, c Change, jobs *[]river.InsertManyParams) error {
 	for _, event := range c.Events {
-		event.At, event.Since = p.Now, p.Now
+		event.At, event.Since, event.Title = p.Now, p.Now, cmp.Or(event.Title, p.Title)
 		body, err := json.Marshal(event)
 		if err != nil {
 			return err

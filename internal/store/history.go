@@ -21,6 +21,8 @@ type Tail struct {
 	MaxAfter int
 	// Version, if not 0, leaves out later messages.
 	Version int64
+	// Limit, if not 0, keeps only so many of the oldest vintages.
+	Limit int
 }
 
 // History returns every vintage in the tail of a series.
@@ -44,7 +46,7 @@ func (s *Store) History(ctx context.Context, id int64, tail Tail) ([]series.Obse
 				SELECT DISTINCT period FROM monitor_data.observations
 				WHERE series_id = $1 AND period <= anchor.period ORDER BY period DESC OFFSET $4 LIMIT 1), '-infinity'))
 			FROM anchor)
-		ORDER BY period, known_at, version`, id, tail.From, tail.Span, tail.Periods, tail.MaxAfter, tail.Version)
+		ORDER BY period, known_at, version LIMIT nullif($7::bigint, 0)`, id, tail.From, tail.Span, tail.Periods, tail.MaxAfter, tail.Version, tail.Limit)
 	var history []series.Observation
 	var o series.Observation
 	var value pgtype.Float8

@@ -139,7 +139,8 @@ func (s *Store) Load(ctx context.Context) (Load, error) {
 	err := s.pool.QueryRow(ctx, `
 		SELECT count(*), count(*) FILTER (WHERE watched AND coalesce(due_since, queued_at) IS NOT NULL OR urgent OR queued_at IS NOT NULL OR s.id IN (
 		           SELECT series_id FROM monitor_data.derivations WHERE due_from IS NOT NULL
-		           UNION ALL SELECT series_id FROM monitor_data.input_changes JOIN monitor_data.dependencies USING (input))),
+		           UNION ALL SELECT series_id FROM monitor_data.input_changes JOIN monitor_data.dependencies USING (input)
+		           UNION ALL SELECT group_id FROM monitor_data.group_changes)),
 		       count(fill_from) FILTER (WHERE watched), count(*) FILTER (WHERE held <> ''),
 		       coalesce(now() - min(queued_at), '0'),
 		       (SELECT count(*) FROM monitor_data.deliveries WHERE state = 'pending'),

@@ -186,6 +186,9 @@ func (s *Store) commitChange(ctx context.Context, tx pgx.Tx, p Progress, c Chang
 			jobs = append(jobs, backfillJob(id))
 		}
 	}
+	if c.Evaluated != nil || c.forgotten {
+		queueMemberChanged(&b, id)
+	}
 	if err := queueAlerts(&b, p, c, &jobs); err != nil {
 		return err
 	}
