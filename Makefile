@@ -45,9 +45,9 @@ fuzz:
 		done; \
 	done
 
-# Kills, restarts and cuts off the service while data streams in.
+# Kills, restarts and cuts off the service while data streams in. MIXED=1000 strikes with so many faults at random.
 faults:
-	go test -count 1 -timeout 1h -v ./internal/faults -full
+	go test -count 1 -timeout 2h -v ./internal/faults -full $(if $(MIXED),-run TestFaults -mixed $(MIXED))
 
 # Records the public surface of a release, which the tests then hold every later one to.
 promises:

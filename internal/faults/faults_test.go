@@ -1,6 +1,7 @@
 package faults
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -59,6 +60,11 @@ func TestFaults(t *testing.T) {
 			testbed.Eventually(t, "a consumer to delete", func() bool { return s.js.DeleteConsumer(t.Context(), "MONITOR_OBSERVATIONS", "monitor") == nil })
 		}},
 	}
+	if *mixed > 0 {
+		kill := fault{"kill the service", func() { service.kill(); service.start() }}
+		s.strikeAtRandom(random, append(outages, kill, kill, kill))
+		return
+	}
 	outages = slices.Repeat(outages, rounds)
 	random.Shuffle(len(outages), func(i, j int) { outages[i], outages[j] = outages[j], outages[i] })
 	s.length = siteWindow + perFault*(kills+len(outages))
@@ -85,6 +91,28 @@ func TestFaults(t *testing.T) {
 	}
 	s.verify()
 	s.Expect(`SELECT count(last_error) > 0 FROM monitor.deliveries WHERE channel = 'hook'`, "t")
+}
+
+var mixed = flag.Int("mixed", 0, "have TestFaults strike with so many faults of all kinds, none waiting for the last to pass")
+
+// strikeAtRandom sends one period to each series before each fault.
+func (s *site) strikeAtRandom(random *rand.Rand, faults []fault) {
+	s.length = siteWindow + *mixed
+	s.begin()
+	struck := map[string]int{}
+	for s.sent < s.length {
+		must(s.T, s.send(s.sent+1))
+		time.Sleep(time.Duration(random.Int64N(int64(time.Second))))
+		f := faults[random.IntN(len(faults))]
+		f.strike()
+		// Without a pause now and then, faults would find the service idle, still waiting out earlier ones.
+		if struck[f.name]++; (s.sent-siteWindow)%50 == 0 {
+			s.settle()
+			s.Logf("settled after %d faults", s.sent-siteWindow)
+		}
+	}
+	s.Logf("struck: %v", struck)
+	s.verify()
 }
 
 // TestCluster runs three processes on a three-node JetStream cluster, and kills one of each.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"slices"
@@ -18,8 +19,10 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/ingest"
+	"github.com/cyclewatch/cyclewatch/internal/config"
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
 	"github.com/cyclewatch/cyclewatch/internal/testbed"
+	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -103,8 +106,9 @@ func newSite(t *testing.T, postgresURL, natsURLs string, replicas, length int) *
 	s := &site{T: t, SQL: testbed.Connect(t, postgresURL), js: connectNATS(t, natsURLs), hook: newReceiver(t), length: length}
 	s.config = writeFile(t, fmt.Sprintf(`
 series:
-  - {match: "sim.*", frequency: monthly, window: %d, schedule: "@every 1s", tests: [sieve_cubic, asymmetry, irreversibility],
+  - &sim {match: "sim.*", frequency: monthly, window: %d, schedule: "@every 1s", tests: [sieve_cubic, asymmetry, irreversibility],
      replicates: 99, models: [ar], horizon: 2, paths: 100}
+  - {<<: *sim, match: "", name: sim.0, transform: growth}
 channels: [{name: hook, webhook: {url: %q}, timeout: 2s}]
 nats: {replicas: %d}`, siteWindow, s.hook.url, replicas))
 	return s
@@ -115,12 +119,17 @@ func (s *site) run(postgresURL, natsURLs string, more ...string) *process {
 }
 
 // values turns from noise to a sawtooth and back, so that alerts fire and resolve.
+// The first series is a price with that for its growth, on top of booms and busts.
 func (s *site) values(index int) []float64 {
 	values := simulate.Gaussian().Path(uint64(index), s.length)
 	for i := range values {
 		if values[i] *= 0.04; (i+5*index)%130 >= 75 {
 			values[i] += float64(i%5)/4 - 0.5
 		}
+	}
+	for i, level := 0, 100.0; index == 0 && i < len(values); i++ {
+		level *= math.Exp(0.02*values[i] + 0.01*math.Sin(float64(i)/7))
+		values[i] = level
 	}
 	return values
 }
@@ -168,6 +177,7 @@ var comparedRows = []string{
 	`SELECT id, series, kind, severity, state, period, p_value, summary, episode FROM monitor.alert_events ORDER BY series, sequence`,
 	`SELECT id, channel, status FROM monitor.deliveries ORDER BY 1, 2`,
 	`SELECT id, series, kind, state FROM monitor.alerts ORDER BY 2, 3`,
+	`SELECT * FROM monitor.phases ORDER BY series, period`,
 	`SELECT reason FROM monitor.rejects`,
 }
 
@@ -188,7 +198,7 @@ func (s *site) verify() {
 	s.settle()
 	s.Expect(`SELECT count(*), count(DISTINCT (series, period)) FROM monitor.observation_history`, fmt.Sprintf("%d|%[1]d", siteSeries*s.length))
 	s.Expect(`SELECT count(*), count(DISTINCT (series, window_end)) FROM monitor.test_result_history WHERE test = 'asymmetry'`,
-		fmt.Sprintf("%d|%[1]d", siteSeries*(s.length-siteWindow+1)))
+		fmt.Sprintf("%d|%[1]d", siteSeries*(s.length-siteWindow+1+rolling.Defaults(series.Monthly).Backfill)))
 	s.Expect(`SELECT count(DISTINCT series), count(DISTINCT state) FROM monitor.alert_events`, fmt.Sprintf("%d|2", siteSeries))
 	reference := undisturbed(s.T, s.length)
 	for _, query := range comparedRows {
@@ -203,12 +213,36 @@ func (s *site) verify() {
 		s.Errorf("%s\n%d rows against %d undisturbed; row %d is\n%s\nnot\n%s", query, len(got), len(want), i, got[i], want[i])
 	}
 
+	s.verifyReplay()
+
 	var hooked []alerts.Alert
 	for _, r := range s.hook.receipts() {
 		hooked = append(hooked, r.Alert)
 	}
 	s.verifyChannel("hook", hooked)
 	s.verifyChannel("nats", s.publishedAlerts())
+}
+
+// verifyReplay checks that the events since the first load are those of a replay.
+func (s *site) verifyReplay() {
+	c, err := config.Load(s.config)
+	must(s.T, err)
+	loaded := series.Monthly.Format(numbered("", series.Monthly, s.values(0), siteWindow-1, siteWindow).Observations[0].Period)
+	for i := range siteSeries {
+		name := fmt.Sprint("sim.", i)
+		entry, _ := c.Lookup(name)
+		h, err := rolling.Replay(s.Context(), entry.Settings, rolling.Input{Series: numbered(name, series.Monthly, s.values(i), 0, s.length)}, nil)
+		must(s.T, err)
+		var want []string
+		for _, a := range h.Events {
+			if a.Period > loaded {
+				want = append(want, fmt.Sprintf("%s|%s|%s|%s", a.Kind, a.State, a.Severity, a.Summary))
+			}
+		}
+		s.Expect(fmt.Sprintf(`SELECT kind, state, severity, summary FROM monitor.alert_events WHERE series = '%s' AND period > '%s-01' ORDER BY sequence`,
+			name, loaded), strings.Join(want, "\n"))
+	}
+	s.Expect(`SELECT count(DISTINCT state) FROM monitor.alert_events WHERE kind = 'downturn'`, "2")
 }
 
 // verifyChannel checks that a channel got every event, in order for each series
