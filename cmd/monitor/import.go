@@ -31,6 +31,7 @@ type importDefinition struct {
 	Frequency series.Frequency `json:"frequency"`
 	Title     string           `json:"title,omitempty"`
 	Transform string           `json:"transform,omitempty"`
+	Measures  string           `json:"measures,omitempty"`
 	Window    int              `json:"window,omitempty"`
 	Zone      string           `json:"zone,omitempty"`
 }
@@ -58,6 +59,7 @@ frequency's defaults, and --transform and --window.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.definition.Name, "series", "", "`name` to store it under; with --all, a prefix")
 	flags.StringVar(&f.definition.Transform, "transform", "", "`transform` to test it under, unless the config describes it")
+	flags.StringVar(&f.definition.Measures, "measures", "", "`what` it is (price, volatility, variance or other), unless the config describes it")
 	flags.IntVar(&f.definition.Window, "window", 0, "`N` values to a window, unless the config describes it")
 	return cmd
 }
@@ -148,22 +150,22 @@ func (f *importFlags) describe(cmd *cobra.Command, db *connection, file *table.F
 		case entry.Derived():
 			return nil, store.RefuseDerived(name)
 		case listed == "":
-			untransformed = untransformed || earlier[name] == nil && f.definition.Transform == ""
+			untransformed = untransformed || earlier[name] == nil && f.definition.Transform+f.definition.Measures == ""
 			if described[i].Definition, err = f.define(name, in, earlier[name]); err != nil {
 				return nil, err
 			}
 		case listed != in.Frequency:
 			return nil, fmt.Errorf("wrong frequency: the config says %s is %s, but the file reads as %s; give it an entry of its own, "+
 				"or a name that no entry matches, or pass --frequency if the file was misread", name, listed, in.Frequency)
-		case f.definition.Transform != "" || f.definition.Window != 0:
-			return nil, usageError{fmt.Errorf("the config describes %s, so set its transform and window there", name)}
+		case f.definition.Transform+f.definition.Measures != "" || f.definition.Window != 0:
+			return nil, usageError{fmt.Errorf("the config describes %s, so set its measures, transform and window there", name)}
 		}
 		if err := series.CheckName(name); err != nil {
 			return nil, err
 		}
 	}
 	if untransformed {
-		fmt.Fprintln(cmd.ErrOrStderr(), "note: the values will be tested as they are; an index or a price has a trend, so import it with --transform yoy or growth")
+		fmt.Fprintln(cmd.ErrOrStderr(), "note: the values will be tested as they are; an index or a price has a trend, so import it with --measures price, or --transform yoy or growth")
 	}
 	return described, nil
 }
@@ -178,6 +180,7 @@ func (f *importFlags) define(name string, in table.Summary, earlier []byte) ([]b
 	}
 	d.Name, d.Frequency, d.Zone = name, in.Frequency, cmp.Or(f.files.Zone, d.Zone)
 	d.Transform, d.Window = cmp.Or(f.definition.Transform, d.Transform), cmp.Or(f.definition.Window, d.Window)
+	d.Measures = cmp.Or(f.definition.Measures, d.Measures)
 	if f.files.All {
 		d.Title = in.Name
 	}

@@ -38,9 +38,9 @@ func TestFeedStoresChangesAndAnErrorPageWithdrawsNothing(t *testing.T) {
 	r.SQL.Await(history, "1 2")
 
 	show("<!DOCTYPE html><html><body>Down for maintenance</body></html>")
-	r.SQL.Await(`SELECT kind, state, summary ~ 'HTML|web page' FROM monitor.alerts`, "failing|firing|t")
+	r.SQL.Await(`SELECT kind, state, summary ~ 'HTML|web page' FROM monitor.alerts WHERE kind <> 'unwatched'`, "failing|firing|t")
 	show("month,value\n2020-02,2.5\n2020-03,3\n")
-	r.SQL.Await(`SELECT kind, state FROM monitor.alerts`, "failing|resolved")
+	r.SQL.Await(`SELECT kind, state FROM monitor.alerts WHERE kind <> 'unwatched'`, "failing|resolved")
 	r.SQL.Await(history, "1 2 2.5 3")
 	r.Expect(`SELECT max(version) FROM monitor.observation_history`, "2")
 }
