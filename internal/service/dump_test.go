@@ -27,13 +27,28 @@ func dumpConfig(channel string) string {
 	return fmt.Sprintf("series: [{name: a, title: Simulated, %s}]\nchannels: [%s]", strings.Replace(quick, "[asymmetry]", "[asymmetry, sieve_cubic]", 1), channel)
 }
 
+// secondDumpConfig adds what the second release first stored: turns, a source and a derived series.
+func secondDumpConfig(channel string) string {
+	const cheap = `frequency: quarterly, window: 60, backfill: 0, tests: [asymmetry], models: [ar], horizon: 2, paths: 100, schedule: "@every 1s", stale_after: off`
+	market := fmt.Sprintf(`series: [{name: hpi.north, measures: price, %[1]s, source: {directory: %[2]s/feed}}, {name: hpi.south, measures: price, %[1]s},
+  {name: gap, difference: [hpi.north, hpi.south], %[1]s, alerts: {kinds: [failing]}}, `, cheap, upgradeDir)
+	return strings.Replace(dumpConfig(channel), "series: [", market, 1)
+}
+
 // populate puts rows in the views and keeps them, with deliveries pending on the channel ops.
 func populate(r *rig) {
 	down := newHook(r)
 	down.broken.Store(true)
-	r.start(dumpConfig(down.entry("ops")))
+	r.start(secondDumpConfig(down.entry("ops")))
+	south := housePrices("hpi.south", 0, inABust)
+	r.publish(south)
+	r.SQL.Await(`SELECT count(*) FROM monitor.observations WHERE series LIKE 'hpi.%'`, fmt.Sprint(2*inABust))
+	corrected := south.Observations[0]
+	corrected.Value++
+	_, err := r.db.Correct(r.Context(), south.Name, south.Frequency, corrected)
+	r.must(err)
 	values := turning(0, 66)
-	_, err := r.db.Import(r.Context(), []store.Imported{{Name: "b", Frequency: series.Monthly, Definition: []byte(`{"name":"b","frequency":"monthly"}`)}}, 10,
+	_, err = r.db.Import(r.Context(), []store.Imported{{Name: "b", Frequency: series.Monthly, Definition: []byte(`{"name":"b","frequency":"monthly"}`)}}, 100,
 		func(put func([]series.Series) error) error { return put([]series.Series{months("b", values, 0, 3)}) })
 	r.must(err)
 	_, err = r.db.AddSilence(r.Context(), store.Silence{Series: "b", Until: time.Date(2200, 1, 1, 0, 0, 0, 0, time.UTC), Reason: "simulated"})
@@ -46,6 +61,7 @@ func populate(r *rig) {
 	r.evaluated()
 	r.SQL.Await(`SELECT channel, status, min(attempts) > 0 FROM monitor.deliveries WHERE kind = 'irreversibility' GROUP BY 1, 2 ORDER BY 1`,
 		"nats|delivered|t\nops|pending|t")
+	r.SQL.Await(`SELECT series FROM monitor.alerts WHERE kind = 'downturn' AND state = 'firing' ORDER BY 1`, "hpi.north\nhpi.south")
 	r.Stop()
 	r.keepViews()
 }
@@ -115,12 +131,18 @@ func checkRestored(t *testing.T, url string) {
 	r := rigOn(t, url, testbed.NewNATS(t).JetStream())
 	r.compareViews(firstViews)
 	ops := newHook(t)
-	r.start(dumpConfig(ops.entry("ops")))
+	config := dumpConfig
+	if r.Exec(`SELECT to_regclass('expected.phases')`) != "" {
+		config = secondDumpConfig
+	}
+	r.start(config(ops.entry("ops")))
 	r.stream("a", turning(0, 67), 66, 67)
 	r.stream("b", turning(0, 4), 3, 4)
 	r.settled()
-	r.Expect(`SELECT series, last_period::date, window_end::date, evaluation_error FROM monitor.series ORDER BY 1`, "a|1905-07-01|1905-07-01|\nb|1900-04-01||")
-	r.Expect(`SELECT count(*) FROM monitor.alert_events WHERE kind = 'irreversibility' AND id NOT IN (SELECT id FROM expected.alert_events)`, "0")
+	r.Expect(`SELECT series, last_period::date, window_end::date, evaluation_error FROM monitor.series WHERE series IN ('a', 'b') ORDER BY 1`,
+		"a|1905-07-01|1905-07-01|\nb|1900-04-01||")
+	r.Expect(`SELECT summary FROM monitor.alert_events WHERE (kind = 'irreversibility' OR series NOT IN ('a', 'b'))
+		AND id NOT IN (SELECT id FROM expected.alert_events)`, "")
 	r.Expect(`SELECT DISTINCT status FROM monitor.deliveries JOIN (SELECT id FROM expected.deliveries WHERE status = 'pending') old USING (id)`, "delivered")
 }
 

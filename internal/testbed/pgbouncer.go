@@ -15,7 +15,7 @@ import (
 const pgbouncerConfig = `[databases]
 pooled = host=%s port=%d dbname=%s user=%s
 [pgbouncer]
-unix_socket_dir = %s
+unix_socket_dir = .
 listen_port = 6432
 auth_type = any
 pool_mode = transaction
@@ -35,17 +35,16 @@ func PgBouncer(tb testing.TB, url string, size int) string {
 	}
 	server, err := pgconn.ParseConfig(url)
 	must(tb, err)
-	// In the cluster's directory, it can run as the cluster's user. Like Postgres, it refuses root.
 	dir, err := os.MkdirTemp(server.Host, "pooler")
 	must(tb, err)
 	must(tb, os.Chmod(dir, 0o777))
-	// The paths are relative because that user may not be able to walk down to them.
-	text := fmt.Sprintf(pgbouncerConfig, "/proc/self/cwd/..", server.Port, server.Database, server.User, ".", size)
-	must(tb, os.WriteFile(filepath.Join(dir, "pgbouncer.ini"), []byte(text), 0o644))
-	args := []string{"-c", `"$@" & read -r _; kill $!; wait`, "sh", program, "--quiet", "pgbouncer.ini"}
+	socketDir, args := server.Host, []string{"-c", `"$@" & read -r _; kill $!; wait`, "sh", program, "--quiet", "pgbouncer.ini"}
 	if os.Geteuid() == 0 {
-		args = append(args, "--user", owner(tb, server.Host))
+		// Like Postgres, it refuses root. The cluster's user cannot walk down to the cluster, but can step up to it.
+		socketDir, args = "/proc/self/cwd/..", append(args, "--user", owner(tb, server.Host))
 	}
+	text := fmt.Sprintf(pgbouncerConfig, socketDir, server.Port, server.Database, server.User, size)
+	must(tb, os.WriteFile(filepath.Join(dir, "pgbouncer.ini"), []byte(text), 0o644))
 	// The shell stops it when its input closes, as it does even if this process is killed.
 	cmd := exec.Command("/bin/sh", args...)
 	cmd.Dir, cmd.Stderr = dir, os.Stderr
