@@ -23,6 +23,7 @@ import (
 
 func newAnalyzeCommand() *cobra.Command {
 	var flags studyFlags
+	var csv csvFlag
 	var html string
 	var points bool
 	cmd := &cobra.Command{
@@ -46,6 +47,9 @@ func newAnalyzeCommand() *cobra.Command {
 				if flags.json {
 					return cmp.Or(json.NewEncoder(cmd.OutOrStdout()).Encode(newAnalysis(s, report, points)), err)
 				}
+				if csv.table != "" {
+					return cmp.Or(printAnalysisCSV(&csv, cmd.OutOrStdout(), s, report), err)
+				}
 				if err != nil {
 					printPhase(cmd.OutOrStdout(), report)
 					return err
@@ -56,13 +60,14 @@ func newAnalyzeCommand() *cobra.Command {
 		},
 	}
 	flags.register(cmd, windowFlags, testFlags)
+	csv.register(cmd, "results", "forecasts", "phases")
 	cmd.Flags().StringVar(&html, "html", "", "also write a self-contained report to this `file`")
 	cmd.Flags().BoolVar(&points, "points", false, "with --json, add the window's transformed values")
 	return cmd
 }
 
 func (s study) report() web.Report {
-	return web.Report{Name: s.Series.Name, Transform: s.Transform}
+	return web.Report{Name: s.Series.Name, Data: s.Series, Transform: s.Transform}
 }
 
 func analyze(cmd *cobra.Command, s study) (web.Report, error) {
@@ -76,6 +81,7 @@ func analyze(cmd *cobra.Command, s study) (web.Report, error) {
 		return report, err
 	}
 	report.Frequency, report.Phases, report.Events = present.Frequency, present.Phases, present.Alerts
+	report.Note = present.Note
 	w, err := cut(s.Settings, s.Input)
 	if err != nil {
 		report.Held = err.Error()

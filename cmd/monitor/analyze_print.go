@@ -12,6 +12,8 @@ import (
 	"text/tabwriter"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/sheet"
+	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -41,6 +43,32 @@ func printAnalysis(w io.Writer, s study, r web.Report, following bool) error {
 		printForecasts(out, s, f, e.Forecasts)
 	}
 	return out.Flush()
+}
+
+// printAnalysisCSV gives a series that is held a row for each test, which says why.
+func printAnalysisCSV(f *csvFlag, w io.Writer, s study, r web.Report) error {
+	var e rolling.Evaluation
+	if r.Held == "" {
+		e = r.Evaluations[0]
+	}
+	a := newAnalysis(s, r, false)
+	switch f.table {
+	case "phases":
+		return printCSV(f, w, sheet.Phases, r.Name, r.Frequency, r.Phases)
+	case "forecasts":
+		var rows []store.ScoredForecast
+		for _, step := range a.Forecasts {
+			rows = append(rows, store.ScoredForecast{
+				Origin: e.End, Model: step.Model, Horizon: step.Horizon, Period: step.Period, Band: step.Band, Level: step.Level, Fall: step.Fall,
+			})
+		}
+		return printCSV(f, w, sheet.Forecasts, r.Name, r.Frequency, rows)
+	}
+	var rows []store.WindowResult
+	for _, result := range a.Results {
+		rows = append(rows, store.WindowResult{WindowStart: e.Start, WindowEnd: e.End, N: e.N, Result: result})
+	}
+	return printCSV(f, w, sheet.Results, r.Name, r.Frequency, rows)
 }
 
 // printPhase gives the series' phase, and the turns and suspect values that stand.

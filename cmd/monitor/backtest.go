@@ -9,11 +9,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/cyclewatch/cyclewatch/internal/sheet"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
 func newBacktestCommand() *cobra.Command {
 	var flags studyFlags
+	var csv csvFlag
 	cmd := &cobra.Command{
 		Use:   "backtest FILE",
 		Short: "Compare the forecast models out of sample, window by window",
@@ -37,6 +39,9 @@ func newBacktestCommand() *cobra.Command {
 					fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: nothing could be forecast from %d of %d windows, first that to %s\n",
 						s.Series.Name, len(c.Skipped), c.Origins, c.Skipped[0])
 				}
+				if csv.table != "" {
+					return printCSV(&csv, cmd.OutOrStdout(), sheet.Accuracy, s.Series.Name, "", c.Accuracy)
+				}
 				if flags.json {
 					return printLines(cmd.OutOrStdout(), c.Accuracy)
 				}
@@ -45,6 +50,7 @@ func newBacktestCommand() *cobra.Command {
 		},
 	}
 	flags.register(cmd, windowFlags, testFlags)
+	csv.register(cmd, "accuracy")
 	return cmd
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/sheet"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
@@ -24,6 +25,7 @@ type replayFlags struct {
 	stored, html    string
 	episodes, score bool
 	scorer          scorer
+	csv             csvFlag
 	group           rolling.Group
 }
 
@@ -65,16 +67,17 @@ func newReplayCommand() *cobra.Command {
 				reports, err = append(reports, report), errors.Join(err, failure)
 			}
 			if flags.score && cmd.Context().Err() == nil {
-				err = errors.Join(err, flags.scorer.print(cmd, flags.json))
+				err = errors.Join(err, flags.scorer.print(cmd, flags.json, flags.csv.table != ""))
 			}
 			return errors.Join(err, writeHTML(cmd, flags.html, source, reports))
 		},
 	}
 	flags.register(cmd, windowFlags, ruleFlags, testFlags)
 	flags.connection.register(cmd)
+	flags.csv.register(cmd, "events", "phases")
 	cmd.Flags().StringVar(&flags.stored, "series", "", "replay the stored series of this `name` under its own settings, in place of a file")
 	cmd.Flags().StringVar(&flags.html, "html", "", "also write a self-contained report to this `file`")
-	cmd.Flags().BoolVar(&flags.episodes, "episodes", false, "with --json, print a line for each episode in place of each event")
+	cmd.Flags().BoolVar(&flags.episodes, "episodes", false, "with --json or --csv, print a line for each episode in place of each event")
 	cmd.Flags().BoolVar(&flags.score, "score", false, "in place of the alerts, print how the downturns or surges fared against hindsight, beside a plain rule")
 	cmd.Flags().StringVar(&flags.group.Name, "group", "", "with --all, also replay the series together as a group of this `name`")
 	cmd.Flags().Float64Var(&flags.group.Share, "share", 1.0/3, "share of the group's members in a downturn or a surge that raises breadth")
@@ -147,6 +150,12 @@ func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, erro
 
 func (f *replayFlags) print(cmd *cobra.Command, s study, h rolling.History) error {
 	switch out := cmd.OutOrStdout(); {
+	case f.csv.table == "phases":
+		return printCSV(&f.csv, out, sheet.Phases, s.Series.Name, h.Frequency, h.Phases)
+	case f.csv.table != "" && f.episodes:
+		return printCSV(&f.csv, out, sheet.Episodes, s.Series.Name, h.Frequency, h.Episodes())
+	case f.csv.table != "":
+		return printCSV(&f.csv, out, sheet.Alerts, s.Series.Name, h.Frequency, h.Events)
 	case !f.json:
 		return printEpisodes(out, s, h)
 	case f.episodes:
@@ -183,7 +192,7 @@ func warnOfSilence(cmd *cobra.Command, s study, h rolling.History) {
 func replayReport(cmd *cobra.Command, s study, h rolling.History) web.Report {
 	r := s.report()
 	r.Frequency, r.Points, r.Events, r.Evaluations, r.Held = h.Frequency, h.Points, h.Events, h.Evaluations, h.Held
-	r.Phases = h.Phases
+	r.Phases, r.Note, r.Replayed = h.Phases, h.Note, true
 	w, err := rolling.Newest(s.Settings, s.Input)
 	if n := len(r.Evaluations); err == nil && n > 0 && r.Evaluations[n-1].End.Equal(w.End) {
 		if full, err := rolling.Evaluate(cmd.Context(), s.Settings, w); err == nil {

@@ -54,7 +54,7 @@ func (f *replayFlags) replayGroup(cmd *cobra.Command, member study) (web.Report,
 	meter.end()
 	report := web.Report{
 		Name: s.Series.Name, Frequency: h.Frequency, Points: h.Points, Phases: h.Phases,
-		Evaluations: h.Evaluations, Events: h.Events, Held: h.Held,
+		Evaluations: h.Evaluations, Events: h.Events, Held: h.Held, Note: h.Note, Group: true, Replayed: true,
 	}
 	if printNote(cmd, s, h.Note); err == nil && h.Held != "" {
 		err = errors.New(h.Held)

@@ -56,12 +56,16 @@ type scoreLine struct {
 	PerYears float64  `json:"per_years"`
 }
 
-func (r *scorer) print(cmd *cobra.Command, asJSON bool) error {
+func (r *scorer) print(cmd *cobra.Command, asJSON, asCSV bool) error {
 	c := r.card
 	if c.Series == 0 {
 		return errors.New("no series could be scored; the score needs 15 years of prices, or a little over two of volatility")
 	}
 	out := cmd.OutOrStdout()
+	if asCSV {
+		fmt.Fprintln(out, "rule,series_scored,events,caught,ahead,false,alerts,per_years")
+		return errors.Join(r.printRow(out, "alerts", c.Alerts), r.printRow(out, "criticals", c.Criticals), r.printRow(out, "plain rule", c.Plain))
+	}
 	err := errors.Join(
 		r.printLine(out, "alerts", c.Alerts, asJSON),
 		r.printLine(out, "criticals", c.Criticals, asJSON),
@@ -71,6 +75,16 @@ func (r *scorer) print(cmd *cobra.Command, asJSON bool) error {
 		fmt.Fprintf(cmd.ErrOrStderr(), "note: %d series scored. Events are found with hindsight, and one is caught if half of it was still ahead at the alert.\n"+
 			"False alerts and all alerts are counted per %.0f years of one series.\n", c.Series, c.Per)
 	}
+	return err
+}
+
+// printRow has the fields of a scoreLine, as CSV.
+func (r *scorer) printRow(w io.Writer, rule string, t score.Tally) error {
+	f, shares := t.Figures(r.card.Per), ","
+	if f.Events > 0 {
+		shares = fmt.Sprintf("%v,%v", f.Caught, f.Ahead)
+	}
+	_, err := fmt.Fprintf(w, "%s,%d,%d,%s,%v,%v,%v\n", rule, r.card.Series, f.Events, shares, f.False, f.Alerts, r.card.Per)
 	return err
 }
 

@@ -42,8 +42,9 @@ type Detector struct {
 	Pooled bool
 	// Prompt kinds may warn of a value that is not yet confirmed. The others wait for the next.
 	Prompt bool
-	// Phase names the phase that a series is in while the kind stands.
-	Phase string
+	// Phase names the phase that a series is in while the kind stands, and Depth
+	// completes "12% ..." for how far it has gone.
+	Phase, Depth string
 	// Leans names the kind whose severity a Crossing takes.
 	Leans string
 	// Asks is set for a kind that is also a test, with a result for each window.

@@ -10,7 +10,7 @@ import (
 
 var downturn = Detector{
 	Kind: "downturn", Label: "Downturn", Needs: OfLevels, Life: Condition, Vital: true, Prompt: true,
-	Measures: []series.Measure{series.Price}, Phase: "downturn",
+	Measures: []series.Measure{series.Price}, Phase: "downturn", Depth: "below the peak",
 	phase: downturnPhase, read: onLevels(downturnPhase, "five years of prices", readDownturn),
 }
 

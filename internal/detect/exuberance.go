@@ -9,7 +9,7 @@ import (
 
 var exuberance = Detector{
 	Kind: "exuberance", Label: "Boom", Needs: OfLevels, Life: Condition,
-	Measures: []series.Measure{series.Price}, Phase: "boom",
+	Measures: []series.Measure{series.Price}, Phase: "boom", Depth: "gained in it",
 	Asks:  "Is it in a boom?",
 	Found: map[string]string{"": "is in a boom"},
 	phase: boomPhase, read: onLevels(boomPhase, "five years of prices, and twenty values", readBoom),

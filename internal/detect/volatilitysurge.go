@@ -11,7 +11,7 @@ import (
 
 var volatilitySurge = Detector{
 	Kind: "volatility_surge", Label: "Volatility surge", Needs: OfLevels, Life: Condition, Vital: true, Prompt: true,
-	Measures: []series.Measure{series.Volatility, series.Variance}, Phase: "surge",
+	Measures: []series.Measure{series.Volatility, series.Variance}, Phase: "surge", Depth: "above the usual",
 	phase: surgePhase, read: onLevels(surgePhase, "a year of volatility", readSurge),
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -55,12 +56,14 @@ const (
 	paged     = ` LIMIT nullif(@limit::bigint, 0) OFFSET @offset`
 	inSpan    = ` BETWEEN coalesce(@from::timestamptz, '-infinity') AND coalesce(@to::timestamptz, 'infinity') `
 	theSeries = ` (SELECT id FROM monitor_data.series WHERE name = @series) `
+	// begun holds of the vintages that are not series.Observation.Early.
+	begun = ` period <= known_at + interval '14 hours' `
 )
 
 // Row is a row of one of the listings.
 type Row interface {
 	Summary | StateCount | Published | Revision | series.Point | WindowResult | Trail | ScoredForecast | Accuracy | Score |
-		alerts.Alert | DeliveryRecord | SilenceRecord | RejectRecord
+		rolling.Phase | MemberHistory | alerts.Alert | DeliveryRecord | SilenceRecord | RejectRecord
 }
 
 // Collect reads a whole listing. An empty one gives an empty slice, not nil.

@@ -44,6 +44,14 @@ type Summary struct {
 	Verdicts []rolling.Result `json:"verdicts"`
 	// Recent holds the last transformed values, oldest first.
 	Recent []float64 `json:"recent"`
+	// Levels holds the last values in the series' own units, or those of its volatility
+	// measure, oldest first. LevelPeriods are their periods, and LastValue the newest.
+	Levels       []float64   `json:"-"`
+	LevelPeriods []time.Time `json:"-"`
+	LastValue    *float64    `json:"last_value"`
+	// Groups names the groups that it is in, and Members counts its own if it is one.
+	Groups  []string `json:"groups"`
+	Members int      `json:"members"`
 }
 
 // SeriesStates are the states that the view monitor_data.states gives, worst first.
@@ -55,27 +63,26 @@ type StateCount struct {
 	Count int
 }
 
-// ranked is the series that match a selection, each with its place from worst to best.
-// The search comes after the joins: Postgres would expect it to leave one row, and loop over the alerts for each.
-const ranked = `
-WITH standing AS MATERIALIZED (SELECT id, name, title, firing, state FROM monitor_data.states WHERE @series IN ('', name)),
-ranked AS (
-    SELECT * FROM standing
-    WHERE (cardinality(@words::text[]) = 0 OR lower(translate(name || ' ' || title, @capitals, @smalls)) LIKE ALL (@words)))`
+// matching is the series that match a selection. It reads their own copy of their
+// state, so that ranking them all joins nothing.
+const matching = `
+FROM monitor_data.series
+WHERE @series IN ('', name) AND (cardinality(@words::text[]) = 0 OR
+      lower(CASE WHEN @smalls = '' THEN name || ' ' || title ELSE translate(name || ' ' || title, @capitals, @smalls) END) LIKE ALL (@words)) `
 
 // StateCounts counts the series of each state. It heeds Search.
 func (s *Store) StateCounts(ctx context.Context, sel Selection) iter.Seq2[StateCount, error] {
-	return browse[StateCount](ctx, s, ranked+` SELECT state, count(*) FROM ranked GROUP BY state`, sel)
+	return browse[StateCount](ctx, s, `SELECT listed_state, count(*)`+matching+`GROUP BY listed_state`, sel)
 }
 
 // Summaries lists the series, worst first. It heeds Series, Search and State.
 // The page is cut before anything wide is joined to it.
 func (s *Store) Summaries(ctx context.Context, sel Selection) iter.Seq2[Summary, error] {
-	return browse[Summary](ctx, s, ranked+`,
-page AS MATERIALIZED (
-    SELECT *, array_position('{`+strings.Join(SeriesStates, ",")+`}', state) AS rank FROM ranked
-    WHERE @state IN ('', state) ORDER BY rank, firing DESC, name COLLATE "C"`+paged+`)
-SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''), 'none'), coalesce(nullif(p.frequency, ''), s.frequency),
+	return browse[Summary](ctx, s, `
+WITH page AS MATERIALIZED (
+    SELECT id, array_position('{`+strings.Join(SeriesStates, ",")+`}', listed_state) AS rank`+matching+`
+    AND @state IN ('', listed_state) ORDER BY rank, listed_firing DESC, name COLLATE "C"`+paged+`)
+SELECT s.name, s.title, s.listed_state, s.frequency, coalesce(nullif(p.transform, ''), 'none'), coalesce(nullif(p.frequency, ''), s.frequency),
        s.last_period, s.received_at, (SELECT window_end FROM monitor_data.evaluations WHERE id = p.evaluation_id),
        s.schedule IS DISTINCT FROM '', p.fill_from IS NOT NULL, coalesce(p.held, ''), coalesce(p.last_error, ''),
        coalesce((SELECT last_error FROM monitor_data.feeds WHERE series_id = s.id), ''),
@@ -86,12 +93,23 @@ SELECT s.name, s.title, page.state, s.frequency, coalesce(nullif(p.transform, ''
         WHERE evaluation_id = p.evaluation_id
           AND test IN ('`+strings.Join(detect.Tests(), "', '")+`')),
        ARRAY(SELECT value FROM (SELECT period, value FROM monitor_data.points WHERE series_id = s.id AND basis = p.basis
-                                ORDER BY period DESC LIMIT 60) recent ORDER BY period)
+                                ORDER BY period DESC LIMIT 60) recent ORDER BY period),
+       levels.*,
+       ARRAY(SELECT g.name FROM monitor_data.members JOIN monitor_data.series g ON g.id = group_id WHERE series_id = s.id ORDER BY 1),
+       (SELECT count(*) FROM monitor_data.members WHERE group_id = s.id)
 FROM page
 JOIN monitor_data.series s USING (id)
 LEFT JOIN monitor_data.progress p ON p.series_id = s.id
 CROSS JOIN LATERAL (SELECT unwatched, note FROM monitor_data.states WHERE id = s.id OFFSET 0) why
-ORDER BY page.rank, page.firing DESC, page.name COLLATE "C"`, sel)
+CROSS JOIN LATERAL (
+    SELECT array_agg(value ORDER BY period), array_agg(period ORDER BY period), (array_agg(value ORDER BY period DESC))[1]
+    FROM ((SELECT DISTINCT ON (period) period, value FROM monitor_data.observations
+           WHERE series_id = s.id AND coalesce(p.frequency, s.frequency) = s.frequency AND`+begun+`
+           ORDER BY period DESC, known_at DESC, version DESC LIMIT 60)
+          UNION ALL (SELECT period, level FROM monitor_data.phases
+                     WHERE series_id = s.id AND p.frequency <> s.frequency ORDER BY period DESC LIMIT 60)) newest
+    WHERE value IS NOT NULL) levels
+ORDER BY page.rank, s.listed_firing DESC, s.name COLLATE "C"`, sel)
 }
 
 // Summary returns how one series stands, or ErrNotFound.

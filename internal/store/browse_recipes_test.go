@@ -19,13 +19,11 @@ var recipeRows = map[string]string{
 	"When did this series turn asymmetric?": "2007-10-01|0.01|deeper_troughs",
 	"How long did each alert last?":         "instability|2007-04-01|2007-07-01|warning\nasymmetry|2007-10-01||critical",
 	"What did we know on that date?":        "2007-04-01|95\n2007-07-01|101\n2007-10-01|100",
-	// Four periods moved by 0, +2, -4 and 0 percent.
-	"How large are revisions?":         "hpi.us|4|2|-0.50|1.50|4.00",
-	"Did a revision change a verdict?": "hpi.us|2007-10-01|asymmetry|0.04|0.01",
-	"Which model forecasts best?":      "1|combined|2|1.00|0.50\n2|ar|1|2.00|1.00",
-	"Where is it heading?":             "2008-04-01|-6|-7.5|-4.5|0.75|89",
-	"Which regime is each series in?":  "hpi.us|lower|2|1.5",
-	"What is stuck?":                   "channel|ops|2|HTTP 500\nseries|hpi.ie|1|too short\nsubject|monitor.obs.hpi.xx|1|unknown series",
+	"When were its booms and downturns?":    "boom|2007-04-01|2007-07-01|0.074\ndownturn|2007-10-01|2008-01-01|0.078",
+	"How many of a group were down?":        "2007-10-01|1|1\n2008-01-01|1|2",
+	"Which model forecasts best?":           "1|combined|2|1.00|0.50\n2|ar|1|2.00|1.00",
+	"Where is it heading?":                  "2008-04-01|-6|-7.5|-4.5|0.75|89",
+	"What is stuck?":                        "channel|ops|2|HTTP 500\nseries|hpi.ie|1|too short\nsubject|monitor.obs.hpi.xx|1|unknown series",
 	"How do I chart the evidence in Grafana?": "2007-10-01 00:00:00+00|asymmetry|0.01\n2007-10-01 00:00:00+00|nonlinearity|0.3\n" +
 		"2008-01-01 00:00:00+00|asymmetry|0.001\n2008-01-01 00:00:00+00|nonlinearity|0.002",
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/internal/testbed"
+	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -65,7 +66,7 @@ func TestSummariesComeWorstFirstAndAreSearchable(t *testing.T) {
 		sel  store.Selection
 		want string
 	}{
-		{store.Selection{}, "hpi.us:critical hpi.fr:warning hpi.ie:held aaa_new:waiting aaa.quiet:quiet"},
+		{store.Selection{}, "hpi.us:critical hpi.fr:warning hpi.ie:held aaa_new:waiting group.states:quiet"},
 		{store.Selection{Limit: 2, Offset: 1}, "hpi.fr:warning hpi.ie:held"},
 		{store.Selection{State: "held"}, "hpi.ie:held"},
 		{store.Selection{Search: "PRICES hpi"}, "hpi.us:critical"},
@@ -80,6 +81,9 @@ func TestSummariesComeWorstFirstAndAreSearchable(t *testing.T) {
 	us, err := db.Summary(t.Context(), "hpi.us")
 	if err != nil || !slices.Equal(us.Recent, []float64{7, 6, 5, 3, 0, -4}) || len(us.Verdicts) != 3 || len(us.Alerts) != 1 || !us.WindowEnd.Equal(firstOf(2008, 1)) {
 		t.Errorf("hpi.us is %+v (%v)", us, err)
+	}
+	if !slices.Equal(us.Levels, []float64{95, 102, 96, 94}) || *us.LastValue != 94 || !slices.Equal(us.Groups, []string{"group.states"}) {
+		t.Errorf("hpi.us has the levels %v and the groups %v", us.Levels, us.Groups)
 	}
 	for _, name := range []string{"hpi", "", "\x00"} {
 		if _, err := db.Summary(t.Context(), name); !errors.Is(err, store.ErrNotFound) {
@@ -104,6 +108,7 @@ func TestListingsOfValues(t *testing.T) {
 
 	point := func(p series.Point) string { return fmt.Sprint(p.Value) }
 	wantListing(t, "transformed", db.TransformedValues(ctx, store.Selection{Series: "hpi.us", From: firstOf(2007, 4), To: firstOf(2007, 7)}), point, "5 3")
+	wantListing(t, "published around", db.PublishedAround(ctx, store.Selection{Series: "hpi.us", To: firstOf(2007, 4), Limit: 2}), point, "95 102 96")
 	around := func(from, to time.Time) iter.Seq2[series.Point, error] {
 		return db.ValuesAround(ctx, store.Selection{Series: "hpi.us", From: from, To: to, Limit: 1})
 	}
@@ -155,4 +160,46 @@ func TestListingsOfAlerts(t *testing.T) {
 	wantListing(t, "deliveries", db.DeliveryRecords(ctx, store.Selection{}), func(d store.DeliveryRecord) string { return d.Alert.ID + ":" + d.Channel }, "d:ops c:ops d:nats")
 	wantListing(t, "rejects", db.RejectRecords(ctx, store.Selection{Limit: 1}),
 		func(r store.RejectRecord) string { return fmt.Sprint(r.Payload[:10], " ", len(r.Payload), r.Size) }, `{\000\377x 2000 9003`)
+}
+
+func TestTheListedStateFollowsEveryChange(t *testing.T) {
+	t.Parallel()
+	db, owner := browsable(t)
+	const id = ` (SELECT id FROM series WHERE name = 'aaa_new') `
+	for _, step := range []struct{ change, want string }{
+		{`INSERT INTO progress (series_id, held) VALUES (` + id + `, 'too short')`, "waiting"},
+		{`UPDATE series SET last_period = now() WHERE id =` + id, "held"},
+		{`UPDATE progress SET held = '' WHERE series_id =` + id, "waiting"},
+		{`UPDATE progress SET evaluation_id = 1 WHERE series_id =` + id, "quiet"},
+		{`UPDATE progress SET last_error = 'failed' WHERE series_id =` + id, "held"},
+		{`INSERT INTO alerts VALUES (` + id + `, 'stale', 'warning', 'firing', NULL, '{}')`, "warning"},
+		{`UPDATE progress SET unwatched = 'a gap' WHERE series_id =` + id, "unwatched"},
+		{`UPDATE alerts SET severity = 'critical' WHERE series_id =` + id, "critical"},
+		{`UPDATE series SET halted = 'paused' WHERE id =` + id, "paused"},
+		{`UPDATE series SET halted = '' WHERE id =` + id, "critical"},
+		{`DELETE FROM alerts WHERE series_id =` + id, "unwatched"},
+		{`DELETE FROM progress WHERE series_id =` + id, "waiting"},
+		{`UPDATE series SET schedule = '' WHERE id =` + id, "unwatched"},
+	} {
+		var defined string
+		_, err := owner.Exec(t.Context(), step.change)
+		if err == nil {
+			err = owner.QueryRow(t.Context(), `SELECT state FROM monitor.series WHERE series = 'aaa_new'`).Scan(&defined)
+		}
+		listed, errListed := db.Summary(t.Context(), "aaa_new")
+		if err = errors.Join(err, errListed); err != nil || defined != step.want || listed.State != step.want {
+			t.Fatalf("after %s it is %s, and listed as %s (%v); want %s", step.change, defined, listed.State, err, step.want)
+		}
+	}
+}
+
+func TestListingsOfPhases(t *testing.T) {
+	t.Parallel()
+	db, _ := browsable(t)
+	ctx, phase := t.Context(), func(p rolling.Phase) string { return fmt.Sprint(p.Name, p.Level) }
+	wantListing(t, "history", db.PhaseHistory(ctx, store.Selection{Series: "hpi.us", From: firstOf(2007, 7)}), phase, "boom102 downturn96 downturn94")
+	wantListing(t, "around", db.PhasesAround(ctx, store.Selection{Series: "hpi.us", To: firstOf(2007, 7), Limit: 1}), phase, "boom102 downturn96")
+	wantListing(t, "the last", db.PhasesAround(ctx, store.Selection{Series: "hpi.us", Limit: 1}), phase, "downturn94")
+	wantListing(t, "members", db.MemberPhases(ctx, store.Selection{Series: "group.states"}),
+		func(m store.MemberHistory) string { return fmt.Sprint(m.Name, m.Phases, len(m.Starts), m.Last != nil) }, "hpi.fr[calm] 1 true hpi.ie[] 0 false hpi.us[boom downturn] 2 true")
 }

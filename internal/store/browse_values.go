@@ -70,3 +70,14 @@ UNION ALL (SELECT * FROM points WHERE period BETWEEN @from AND @to)
 UNION ALL (SELECT * FROM points WHERE period > @to ORDER BY period LIMIT @limit)
 ORDER BY period`, sel)
 }
+
+// PublishedAround lists, by period, up to Limit of a Series' published values on
+// either side of To, or its last ones. It leaves out periods that have not begun.
+func (s *Store) PublishedAround(ctx context.Context, sel Selection) iter.Seq2[series.Point, error] {
+	const values = `SELECT DISTINCT ON (period) period, value FROM monitor_data.observations WHERE series_id =` + theSeries + `AND` + begun
+	return browse[series.Point](ctx, s, `
+SELECT period, value, false FROM (
+    (`+values+`AND period <= coalesce(@to::timestamptz, 'infinity') ORDER BY period DESC, known_at DESC, version DESC LIMIT @limit)
+    UNION ALL (`+values+`AND period > @to ORDER BY period, known_at DESC, version DESC LIMIT @limit)) newest
+WHERE value IS NOT NULL ORDER BY period`, sel)
+}

@@ -34,6 +34,7 @@ func (s *site) endpoints() []endpoint {
 		listing(s, "/series/{name}/observations", db.PublishedValues, nil, "from", "to", "as_of"),
 		listing(s, "/series/{name}/revisions", db.Revisions, nil, "from", "to"),
 		listing(s, "/series/{name}/transformed", db.TransformedValues, nil, "from", "to"),
+		listing(s, "/series/{name}/phases", db.PhaseHistory, nil, "from", "to"),
 		listing(s, "/series/{name}/results", db.WindowResults, nil, "from", "to", "test"),
 		listing(s, "/series/{name}/forecasts", db.ScoredForecasts, nil, "from", "to", "model"),
 		listing(s, "/series/{name}/accuracy", db.Accuracies, nil),

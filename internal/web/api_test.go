@@ -10,6 +10,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 )
 
@@ -22,6 +23,11 @@ func (m monitor) testOpenAPI(t *testing.T) {
 	doc, err := openapi3.NewLoader().LoadFromData([]byte(wantPage(t, m.url+"/api/v1/openapi.yaml", 200, "openapi:").body))
 	must(t, err)
 	must(t, doc.Validate(t.Context()))
+	for _, kind := range alerts.Kinds() {
+		if doc.Components.Schemas["Kind"].Value.VisitJSON(string(kind)) != nil {
+			t.Errorf("the kind %s is not described", kind)
+		}
+	}
 	undescribed := web.Operations()
 	for path, item := range doc.Paths.Map() {
 		for method, operation := range item.Operations() {
@@ -70,7 +76,7 @@ func (m monitor) try(t *testing.T, method, path string, operation *openapi3.Oper
 	}
 	// An empty list would conform to any description.
 	rows := false
-	for _, name := range []string{"hpi.tx.austin", "volatility.dow", "short", "empty"} {
+	for _, name := range []string{"housing.starts", "volatility.dow", "short", "empty"} {
 		rows = !strings.Contains(call(name, "", "", 200), `"items":[]`) || rows
 	}
 	if !rows {

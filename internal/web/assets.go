@@ -17,6 +17,8 @@ var (
 	uPlotStyle string
 	//go:embed assets/charts.js
 	chartScript string
+	//go:embed assets/heatmap.js
+	heatScript string
 	//go:embed assets/live.js
 	liveScript string
 	//go:embed assets/style.css
@@ -29,7 +31,7 @@ type asset struct{ contentType, body string }
 
 // uPlot's licence must go wherever its code does, forwarded reports included.
 var assets = map[string]asset{
-	"charts.js": {"text/javascript", "/* uPlot: " + uPlotLicence + "*/\n" + uPlotScript + chartScript},
+	"charts.js": {"text/javascript", "/* uPlot: " + uPlotLicence + "*/\n" + uPlotScript + chartScript + heatScript},
 	"live.js":   {"text/javascript", liveScript},
 	"style.css": {"text/css", uPlotStyle + "\n" + ownStyle},
 	"icon.svg":  {"image/svg+xml", icon},

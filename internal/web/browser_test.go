@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -43,7 +42,7 @@ func findChromium(t *testing.T) string {
 func openBrowser(t *testing.T) browser {
 	options := []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(findChromium(t)), chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun,
-		chromedp.WSURLReadTimeout(patience), chromedp.WindowSize(1280, 900),
+		chromedp.WSURLReadTimeout(patience), chromedp.WindowSize(1280, 1400),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium will not start as root with its sandbox.
 	}
@@ -112,6 +111,14 @@ func (b browser) focus(selector string) {
 	b.do(chromedp.Evaluate[chromedp.Void](fmt.Sprintf("document.querySelector(%q).focus()", selector)))
 }
 
+func (b browser) setDark(dark bool) {
+	b.t.Helper()
+	_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: map[bool]string{true: "dark", false: "light"}[dark]}},
+	})
+	must(b.t, err)
+}
+
 // inspect unfolds a page and checks that it has drawn every chart, has charts of
 // the given kinds, fits the screen, and made no element of users' markup.
 func (b browser) inspect(kinds ...string) {
@@ -144,14 +151,12 @@ func (m monitor) testInBrowser(t *testing.T) {
 	readReports(b)
 
 	b.do(chromedp.EmulateViewport(360, 740))
-	_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
-		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}},
-	})
-	must(t, err)
+	b.setDark(true)
 	for _, path := range []string{"/", "/series/-saw", "/alerts"} {
 		b.do(chromedp.Navigate(m.url + path))
 		b.inspect()
 		b.await(`getComputedStyle(document.body).backgroundColor.match(/\d+/g).every((channel) => channel < 64)`)
+		b.photograph("phone" + strings.ReplaceAll(path, "/", "-"))
 	}
 	checkConsole()
 
@@ -163,6 +168,7 @@ func (m monitor) testInBrowser(t *testing.T) {
 func (m monitor) walkEveryPage(b browser) {
 	b.do(chromedp.Navigate(m.url))
 	b.inspect()
+	b.photograph("overview")
 	b.awaitText(markup)
 	b.await(`document.querySelectorAll(".spark").length === 9`)
 	links, err := chromedp.Run(b.ctx, chromedp.Evaluate[[]string](`[...document.querySelectorAll(".name a")].map((a) => a.href)`))
@@ -176,6 +182,7 @@ func (m monitor) walkEveryPage(b browser) {
 		} else {
 			b.inspect(allCharts...)
 		}
+		b.photograph(link[strings.LastIndex(link, "/")+1:])
 	}
 	b.do(chromedp.Navigate(m.url + "/series/unemployment"))
 	b.awaitText("Show everything")
@@ -230,16 +237,12 @@ func readReports(b browser) {
 	earlier, err := rolling.Evaluate(b.ctx, settings, windows[0])
 	must(b.t, err)
 	full := web.Report{
-		Name: markup, Frequency: out.Frequency, Transform: settings.Transform, Points: out.Points,
+		Name: markup, Frequency: out.Frequency, Transform: settings.Transform, Data: all[0], Points: out.Points, Phases: out.Phases,
 		Evaluations: []rolling.Evaluation{earlier, *out.Evaluation}, Events: out.Events,
 	}
 	for _, reports := range [][]web.Report{{full}, {{Name: "short", Held: "too short"}, full}} {
-		var html strings.Builder
-		must(b.t, web.WriteReport(&html, markup, reports))
-		path := filepath.Join(b.t.TempDir(), "report.html")
-		must(b.t, os.WriteFile(path, []byte(html.String()), 0o600))
-		b.do(chromedp.Navigate("file://" + path))
-		b.inspect(allCharts...)
+		b.openReport(reports)
+		b.inspect(append(allCharts, "levels")...)
 		b.awaitText(markup)
 		b.await(`performance.getEntriesByType("resource").length === 0`)
 	}

@@ -2,25 +2,15 @@ package web
 
 import (
 	"context"
-	"encoding/csv"
+	"io"
 	"iter"
 	"mime"
 	"net/http"
-	"strconv"
-	"strings"
-	"time"
 
-	"github.com/cyclewatch/cyclewatch/alerts"
-	"github.com/cyclewatch/cyclewatch/internal/plain"
+	"github.com/cyclewatch/cyclewatch/internal/sheet"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/series"
 )
-
-// sheet is a CSV file being sent. Every row starts with the series' name.
-type sheet struct {
-	store.Summary
-	out *csv.Writer
-}
 
 func (s *site) download(w http.ResponseWriter, r *http.Request) {
 	body := &attachment{w: w, name: r.PathValue("name") + "-" + r.PathValue("file")}
@@ -29,7 +19,7 @@ func (s *site) download(w http.ResponseWriter, r *http.Request) {
 		if err != nil {
 			return err
 		}
-		return sheet{summary, csv.NewWriter(body)}.write(ctx, s.Store, r.PathValue("file"))
+		return writeSheet(ctx, body, s.Store, summary, r.PathValue("file"))
 	})
 	if err != nil && body.started {
 		// Breaking the connection is the only way left to say that the file is not whole.
@@ -40,60 +30,37 @@ func (s *site) download(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-func (s sheet) write(ctx context.Context, db *store.Store, file string) error {
-	sel, tested := store.Selection{Series: s.Name}, s.TestedFrequency.Format
+func writeSheet(ctx context.Context, w io.Writer, db *store.Store, s store.Summary, file string) error {
+	sel := store.Selection{Series: s.Name}
 	switch file {
 	case "observations.csv":
-		return fill(s, db.PublishedValues(ctx, sel), "period,value,known_at", func(o store.Published) []string {
-			return []string{s.Frequency.Format(o.Period), numberCell(&o.Value), o.KnownAt.Format(time.RFC3339)}
-		})
-	case "transformed.csv":
-		return fill(s, db.TransformedValues(ctx, sel), "period,value,interpolated", func(p series.Point) []string {
-			return []string{tested(p.Period), numberCell(&p.Value), strconv.FormatBool(p.Interpolated)}
-		})
+		return fill(sheet.Observations.NewWriter(w), s.Name, s.Frequency, db.PublishedValues(ctx, sel))
 	case "revisions.csv":
-		return fill(s, db.Revisions(ctx, sel), "period,previous,value,known_at", func(v store.Revision) []string {
-			return []string{s.Frequency.Format(v.Period), numberCell(v.Previous), numberCell(v.Value), v.KnownAt.Format(time.RFC3339)}
-		})
+		return fill(sheet.Revisions.NewWriter(w), s.Name, s.Frequency, db.Revisions(ctx, sel))
+	case "transformed.csv":
+		return fill(sheet.Transformed.NewWriter(w), s.Name, s.TestedFrequency, db.TransformedValues(ctx, sel))
+	case "phases.csv":
+		return fill(sheet.Phases.NewWriter(w), s.Name, s.TestedFrequency, db.PhaseHistory(ctx, sel))
 	case "results.csv":
-		return fill(s, db.WindowResults(ctx, sel), "window_start,window_end,test,statistic,p_value,verdict,caveat,skipped", func(r store.WindowResult) []string {
-			return []string{tested(r.WindowStart), tested(r.WindowEnd), plain.Cell(r.Test), numberCell(r.Statistic), numberCell(r.PValue),
-				plain.Cell(r.Verdict), plain.Cell(r.Caveat), plain.Cell(r.Skipped)}
-		})
+		return fill(sheet.Results.NewWriter(w), s.Name, s.TestedFrequency, db.WindowResults(ctx, sel))
 	case "forecasts.csv":
-		return fill(s, db.ScoredForecasts(ctx, sel), "origin,horizon,period,model,mean,lower_80,upper_80,lower_95,upper_95,actual", func(f store.ScoredForecast) []string {
-			return []string{tested(f.Origin), strconv.Itoa(f.Horizon), tested(f.Period), plain.Cell(f.Model), numberCell(&f.Mean),
-				numberCell(&f.Lower80), numberCell(&f.Upper80), numberCell(&f.Lower95), numberCell(&f.Upper95), numberCell(f.Actual)}
-		})
+		return fill(sheet.Forecasts.NewWriter(w), s.Name, s.TestedFrequency, db.ScoredForecasts(ctx, sel))
 	case "alerts.csv":
-		return fill(s, db.AlertHistory(ctx, sel), "period,kind,severity,state,p_value,summary", func(a alerts.Alert) []string {
-			return []string{plain.Cell(a.Period), string(a.Kind), string(a.Severity), string(a.State), numberCell(a.PValue), plain.Cell(a.Summary)}
-		})
+		return fill(sheet.Alerts.NewWriter(w), s.Name, s.TestedFrequency, db.AlertHistory(ctx, sel))
 	}
 	return refusal{http.StatusNotFound, "There is no such download. The series' page lists them."}
 }
 
-func fill[T store.Row](s sheet, rows iter.Seq2[T, error], header string, cells func(T) []string) error {
-	if err := s.out.Write(strings.Split("series,"+header, ",")); err != nil {
-		return err
-	}
+func fill[T sheet.Row](out sheet.Writer[T], name string, f series.Frequency, rows iter.Seq2[T, error]) error {
 	for row, err := range rows {
 		if err == nil {
-			err = s.out.Write(append([]string{plain.Cell(s.Name)}, cells(row)...))
+			err = out.Write(name, f, row)
 		}
 		if err != nil {
 			return err
 		}
 	}
-	s.out.Flush()
-	return s.out.Error()
-}
-
-func numberCell(v *float64) string {
-	if v == nil {
-		return ""
-	}
-	return exact(*v)
+	return out.Flush()
 }
 
 // attachment sets the headers of a download at its first byte, so that a failure

@@ -21,7 +21,7 @@ type figure struct {
 }
 
 type chart interface {
-	historyChart | fanChart | trailChart | lagChart | transitionChart
+	levelChart | historyChart | fanChart | trailChart | lagChart | transitionChart
 }
 
 // newFigure gives nil for numbers that cannot be drawn.
@@ -44,6 +44,17 @@ func (t *timeline) add(f series.Frequency, period time.Time) {
 	t.Seconds, t.Periods = append(t.Seconds, seconds(period)), append(t.Periods, f.Format(period))
 }
 
+// around widens a span halfway to the periods on either side, so that one period has a width.
+func (t timeline) around(first, last float64) (from, to float64) {
+	at := func(i int) float64 { return t.Seconds[min(max(i, 0), len(t.Seconds)-1)] }
+	i, _ := slices.BinarySearch(t.Seconds, first)
+	j, found := slices.BinarySearch(t.Seconds, last)
+	if found {
+		j++
+	}
+	return min(first, (at(i-1)+first)/2), max(last, (last+at(j))/2)
+}
+
 func seconds(t time.Time) float64 { return float64(t.UnixMilli()) / 1000 }
 
 type historyChart struct {
@@ -64,7 +75,7 @@ type mark struct {
 	Text  string `json:"text"`
 }
 
-func (d dossier) history() historyChart {
+func (d dossier) history(marked func(kind string) bool) historyChart {
 	var c historyChart
 	shown := thin(d.points)
 	for _, p := range shown {
@@ -75,17 +86,24 @@ func (d dossier) history() historyChart {
 	if d.window.N > 0 {
 		c.From, c.To = seconds(d.window.Start), seconds(d.window.End)
 	}
+	c.Marks = d.marks(c.timeline, marked)
+	return c
+}
+
+// marks places the events of some kinds on a timeline.
+func (d dossier) marks(t timeline, marked func(kind string) bool) []mark {
+	var marks []mark
 	for _, a := range d.events {
 		period, _, err := series.ParsePeriod(a.Period)
-		at, _ := slices.BinarySearch(c.Seconds, seconds(period))
-		if err == nil && at < len(shown) && !period.Before(shown[0].Period) {
-			c.Marks = append(c.Marks, mark{at, level(a), kindName(a.Kind) + ": " + level(a)})
+		at, _ := slices.BinarySearch(t.Seconds, seconds(period))
+		if err == nil && marked(string(a.Kind)) && at < len(t.Seconds) && seconds(period) >= t.Seconds[0] {
+			marks = append(marks, mark{at, level(a), kindName(a.Kind) + ": " + level(a)})
 		}
 	}
 	// Where marks share a period the one drawn last shows, so that is the worst.
 	order := []string{"resolved", "warning", "critical"}
-	slices.SortStableFunc(c.Marks, func(a, b mark) int { return slices.Index(order, a.Level) - slices.Index(order, b.Level) })
-	return c
+	slices.SortStableFunc(marks, func(a, b mark) int { return slices.Index(order, a.Level) - slices.Index(order, b.Level) })
+	return marks
 }
 
 // maxDrawn is several times the pixels across a chart, which leaves room to zoom.

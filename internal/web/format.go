@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -56,6 +58,14 @@ func percent(share float64) string {
 	return fmt.Sprintf("%.0f%%", 100*share)
 }
 
+// share spells a change or a depth, with a decimal while that tells something.
+func share(v float64) string {
+	if v < 0.2 {
+		return fmt.Sprintf("%.1f%%", 100*v)
+	}
+	return fmt.Sprintf("%.0f%%", 100*v)
+}
+
 func plural(n int, unit string) string {
 	if n != 1 {
 		unit += "s"
@@ -71,7 +81,10 @@ func words(name string) string {
 	return strings.ToUpper(name[:1]) + strings.ReplaceAll(name[1:], "_", " ")
 }
 
-func kindName(k alerts.Kind) string { return words(string(k)) }
+func kindName(k alerts.Kind) string {
+	d, _ := detect.Named(string(k))
+	return cmp.Or(d.Label, words(string(k)))
+}
 
 // level is an alert's severity while it fires, and otherwise its state.
 func level(a alerts.Alert) string {
@@ -83,7 +96,7 @@ func level(a alerts.Alert) string {
 
 // story is an alert's summary without the series and period, which a table has in columns.
 func story(a alerts.Alert) string {
-	rest, cut := strings.CutPrefix(a.Summary, a.Series+", "+a.Period+": ")
+	rest, cut := strings.CutPrefix(a.Summary, cmp.Or(a.Title, a.Series)+", "+a.Period+": ")
 	if !cut || rest == "" || rest[0] >= utf8.RuneSelf {
 		return a.Summary
 	}

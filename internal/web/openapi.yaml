@@ -113,6 +113,28 @@ paths:
                   items: {type: array, items: {$ref: "#/components/schemas/Point"}}
                   next: {$ref: "#/components/schemas/Next"}
         default: {$ref: "#/components/responses/Error"}
+  /series/{name}/phases:
+    get:
+      operationId: listPhases
+      summary: The phase of each period of a price or volatility, judged without hindsight
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/offset"
+      responses:
+        "200":
+          description: One page
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Phase"}}
+                  next: {$ref: "#/components/schemas/Next"}
+        default: {$ref: "#/components/responses/Error"}
   /series/{name}/results:
     get:
       operationId: listResults
@@ -360,13 +382,13 @@ components:
     Frequency: {type: string, enum: [annual, semiannual, quarterly, monthly, weekly, daily, intraday]}
     Kind:
       type: string
-      enum: [asymmetry, irreversibility, nonlinearity, dynamic_asymmetry, instability, regime_shift, forecast_breach, stale, failing]
+      enum: [downturn, volatility_surge, exuberance, asymmetry, irreversibility, nonlinearity, dynamic_asymmetry, instability, regime_shift, forecast_breach, breadth, suspect_value, unwatched, stale, failing]
     SeriesState: {type: string, enum: [critical, unwatched, warning, held, waiting, quiet, paused, retired]}
     AlertState: {type: string, enum: [firing, pending, resolved]}
     DeliveryStatus: {type: string, enum: [pending, delivered, silenced, muted, dropped, dead]}
     Series:
       type: object
-      required: [name, title, state, frequency, transform, tested_frequency, last_period, received_at, window_end, watched, backfilling, held, evaluation_error, feed_error, unwatched, note, phase, phase_since, depth, alerts, verdicts, recent]
+      required: [name, title, state, frequency, transform, tested_frequency, last_period, received_at, window_end, watched, backfilling, held, evaluation_error, feed_error, unwatched, note, phase, phase_since, depth, alerts, verdicts, recent, last_value, groups, members]
       properties:
         name: {type: string}
         title: {type: string}
@@ -386,10 +408,13 @@ components:
         note: {type: string, description: "What of its data is set aside or has no value, or empty"}
         phase: {type: string, description: "calm, boom, downturn or surge for a price or volatility, or else empty"}
         phase_since: {$ref: "#/components/schemas/TimeOrNull"}
-        depth: {type: [number, "null"], description: "How far the phase has gone, as a share"}
+        depth: {type: number, nullable: true, description: "How far the phase has gone, as a share"}
         alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}, description: Those firing or pending}
         verdicts: {type: array, items: {$ref: "#/components/schemas/Result"}, description: The alerting tests of the newest window}
         recent: {type: array, items: {type: number}, description: The last 60 transformed values}
+        last_value: {type: number, nullable: true, description: "In the series' own units, or those of its volatility measure"}
+        groups: {type: array, items: {type: string}, description: The groups that it is in}
+        members: {type: integer, description: "How many members it has, if it is a group"}
     Observation:
       type: object
       required: [period, value, known_at]
@@ -413,6 +438,16 @@ components:
         period: {$ref: "#/components/schemas/Time"}
         value: {type: number}
         interpolated: {type: boolean}
+    Phase:
+      type: object
+      required: [period, phase, since, depth, confirmed, level]
+      properties:
+        period: {$ref: "#/components/schemas/Time"}
+        phase: {type: string, description: "calm, boom, downturn or surge"}
+        since: {$ref: "#/components/schemas/Time"}
+        depth: {type: number, description: "A share: below the peak in a downturn, above the usual in a surge, gained during a boom"}
+        confirmed: {type: boolean, description: True once a downturn or a surge is critical}
+        level: {type: number, description: "In the series' own units, or those of its volatility measure"}
     Result:
       type: object
       required: [test, statistic, p_value]
@@ -481,6 +516,7 @@ components:
         id: {type: string}
         episode: {type: string, description: The id of the event that first raised the alert}
         series: {type: string}
+        title: {type: string}
         kind: {$ref: "#/components/schemas/Kind"}
         severity: {type: string, enum: [warning, critical]}
         state: {$ref: "#/components/schemas/AlertState"}

@@ -13,11 +13,38 @@ type outlook struct {
 	Steps           []step
 	// InLevels is true if the steps also have the series' own units.
 	InLevels bool
+	// Drawn is the scale of the charts: the series' own units wherever they can be had.
+	Drawn scale
 }
+
+// scale is the units of a forecast.
+type scale int
+
+const (
+	asTested scale = iota
+	ownUnits
+)
+
+// InOwnUnits is true if the charts are not on the scale that the accuracy is scored on.
+func (o outlook) InOwnUnits() bool { return o.Drawn == ownUnits && o.InLevels }
 
 type step struct {
 	rolling.Forecast
 	Label string
+}
+
+// band centres on the median in the series' own units, where a few paths can pull the mean far up.
+func (s step) band(on scale) *rolling.Band {
+	if on == asTested {
+		return &s.Band
+	}
+	b := *s.Level
+	b.Mean = b.Median
+	return &b
+}
+
+func pointBand(v float64) *rolling.Band {
+	return &rolling.Band{Mean: v, Median: v, Lower80: v, Upper80: v, Lower95: v, Upper95: v}
 }
 
 type fanChart struct {
@@ -41,7 +68,10 @@ func (d dossier) outlook() *outlook {
 		}
 		if len(o.Steps) > 0 {
 			slices.SortFunc(o.Steps, func(a, b step) int { return a.Horizon - b.Horizon })
-			o.Figure = d.fan(o.Steps)
+			if _, ok := find(d.levels.points, d.window.End); ok && !slices.ContainsFunc(o.Steps, func(s step) bool { return s.Level == nil }) {
+				o.Drawn = ownUnits
+			}
+			o.Figure = d.fan(o.Steps, o.Drawn)
 			return o
 		}
 	}
@@ -49,26 +79,29 @@ func (d dossier) outlook() *outlook {
 }
 
 // fan draws the forecast after a stretch of the past and, for a past window, over what then happened.
-func (d dossier) fan(steps []step) *figure {
-	origin, ok := d.find(d.window.End)
+func (d dossier) fan(steps []step, on scale) *figure {
+	points := d.points
+	if on == ownUnits {
+		points = d.levels.points
+	}
+	origin, ok := find(points, d.window.End)
 	if !ok {
 		return nil
 	}
 	var c fanChart
-	for _, p := range d.points[max(0, origin-3*max(len(steps), 6)) : origin+1] {
+	for _, p := range points[max(0, origin-3*max(len(steps), 6)) : origin+1] {
 		c.add(d.frequency, p.Period)
 		c.Values, c.Bands = append(c.Values, &p.Value), append(c.Bands, nil)
 	}
 	c.Origin = len(c.Values) - 1
-	v := d.points[origin].Value
-	c.Bands[c.Origin] = &rolling.Band{Mean: v, Median: v, Lower80: v, Upper80: v, Lower95: v, Upper95: v}
+	c.Bands[c.Origin] = pointBand(points[origin].Value)
 	for _, s := range steps {
 		var actual *float64
-		if at, ok := d.find(s.Period); ok {
-			actual = &d.points[at].Value
+		if at, ok := find(points, s.Period); ok {
+			actual = &points[at].Value
 		}
 		c.add(d.frequency, s.Period)
-		c.Values, c.Bands = append(c.Values, actual), append(c.Bands, &s.Band)
+		c.Values, c.Bands = append(c.Values, actual), append(c.Bands, s.band(on))
 	}
 	return newFigure("fan", "", "The forecast with its 80% and 95% ranges", c)
 }

@@ -1,10 +1,13 @@
 package web
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 
 	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
 )
 
 type overviewPage struct {
@@ -22,7 +25,21 @@ type overviewPage struct {
 type overviewRow struct {
 	store.Summary
 	reading
-	Spark *sparkline
+	Now    *phaseNow
+	Latest *latest
+	Spark  *sparkline
+}
+
+func newOverviewRow(s store.Summary) overviewRow {
+	l := levels{frequency: s.TestedFrequency, relative: inRatios(s.Transform, s.Phase != ""), shares: s.Members > 0}
+	for i, v := range s.Levels {
+		l.points = append(l.points, series.Point{Period: s.LevelPeriods[i].UTC(), Value: v})
+	}
+	row := overviewRow{Summary: s, reading: read(s.Verdicts, s.Alerts), Latest: l.latest(), Spark: cmp.Or(l.spark(), newSparkline(s.Recent))}
+	if s.Phase != "" && s.PhaseSince != nil && s.Depth != nil {
+		row.Now = newPhaseNow(s.TestedFrequency, rolling.Phase{Name: s.Phase, Since: *s.PhaseSince, Depth: *s.Depth}, l.shares)
+	}
+	return row
 }
 
 func (s *site) overview(ctx context.Context, r *http.Request) (page, error) {
@@ -56,7 +73,7 @@ func (s *site) overview(ctx context.Context, r *http.Request) (page, error) {
 		if err != nil {
 			return nil, err
 		}
-		p.Rows = append(p.Rows, overviewRow{summary, read(summary.Verdicts, summary.Alerts), newSparkline(summary.Recent)})
+		p.Rows = append(p.Rows, newOverviewRow(summary))
 	}
 	p.First, p.Last = sel.Offset+1, sel.Offset+len(p.Rows)
 	if p.Last < p.Matching {

@@ -39,6 +39,8 @@ func (m monitor) testDownloads(t *testing.T) {
 			t.Errorf("%s (%v): %v %.300s", file, err, a.header, a.body)
 		}
 	}
+	wantPage(t, m.url+"/series/-saw/forecasts.csv", 200, "upper_95,actual,level_mean,level_median,")
+	wantPage(t, m.url+"/series/housing.starts/phases.csv", 200, "series,period,phase,since,depth,confirmed,level\n", "\nhousing.starts,2008-12,downturn,2006-", ",true,560\n")
 	wantPage(t, m.url+"/series/short/observations.csv", 200, "\nshort,2000-01,1.25,", "\nshort,2000-02,-2.5,")
 	wantPage(t, m.url+"/series/short/revisions.csv", 200, "\nshort,2000-01,1,1.25,")
 	wantPage(t, m.url+"/series/short/secrets.csv", 404, "no such download")
@@ -79,9 +81,10 @@ func TestEmptyThenDownThenBack(t *testing.T) {
 
 func TestTheOverviewPages(t *testing.T) {
 	t.Parallel()
-	url := serveOnly(t, crowdedStore(t, 120, 1, 3))
-	first := wantPage(t, url, 200, "1 to 50 of 120", "All 120", "Critical 6", `href="/?page=2"`)
-	if critical, quiet := strings.Index(first.body, "/series/s.00120"), strings.Index(first.body, "/series/s.00002"); critical < 0 || quiet < critical {
+	url := serveOnly(t, crowdedStore(t, 120, 1, 3, 12))
+	first := wantPage(t, url, 200, "1 to 50 of 120", "All 120", "Critical 6", `href="/?page=2"`,
+		">Downturn<", "since 2019-03, 4.2% below the peak", "<b>100.0</b><small>−10.7% on the year")
+	if critical, quiet := strings.Index(first.body, "/series/s.000120"), strings.Index(first.body, "/series/s.000002"); critical < 0 || quiet < critical {
 		t.Errorf("a critical series is at %d and a quiet one at %d", critical, quiet)
 	}
 	if last := wantPage(t, url+"/?page=3", 200, "101 to 120 of 120"); strings.Contains(last.body, "page=4") {

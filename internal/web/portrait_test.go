@@ -169,3 +169,69 @@ func TestSpelling(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestAReportLeadsWithThePhaseAndDrawsOwnUnits(t *testing.T) {
+	t.Parallel()
+	r := Report{
+		Name: "x", Frequency: series.Monthly, Transform: series.YoY, Data: series.Series{Frequency: series.Monthly}, Note: "Excluded: 2000.",
+		Phases: phased(series.Monthly, month(8), "cbbdd"),
+		Evaluations: []rolling.Evaluation{{Start: month(12), End: month(12), N: 1, Forecasts: []rolling.Forecast{
+			{Model: "ar", Horizon: 1, Period: month(13), Level: &rolling.Band{Mean: 999, Median: 170, Lower80: 160, Upper80: 190}},
+		}}},
+	}
+	for i := range 13 {
+		r.Data.Observations = append(r.Data.Observations, series.Observation{Period: month(i), Value: float64(200 - 2*i)})
+	}
+	p := r.dossier().portrait()
+	want := "[{2001-01 176.0 −12.0% on the year} {Phase Downturn since 2000-12} {Forecast for 2001-02 170.0 80% range 160.0 to 190.0}]"
+	if got := fmt.Sprint(p.Facts[:3]); p.Headline != "Downturn since 2000-12: 12.5% below the peak." || got != want {
+		t.Errorf("%s %s", p.Headline, got)
+	}
+	var chart levelChart
+	if err := json.Unmarshal([]byte(p.Levels.Figure.Data), &chart); err != nil {
+		t.Fatal(err)
+	}
+	var shaded string
+	for _, at := range chart.Seconds {
+		letter := "-"
+		for _, s := range chart.Shades {
+			if s.From <= at && at <= s.To {
+				letter = s.Label[:1]
+			}
+		}
+		shaded += letter
+	}
+	if shaded != "---------BBDD-" || *chart.Values[0] != 200 || chart.Values[13] != nil || chart.Bands[13].Mean != 170 {
+		t.Errorf("the shading is %s in %s", shaded, p.Levels.Figure.Data)
+	}
+
+	r.Events = []alerts.Alert{{Series: "x", Period: "2001-01", Kind: "unwatched", State: alerts.Firing, Severity: alerts.Warning, Summary: "x, 2001-01: it is not being watched."}}
+	var html strings.Builder
+	if err := WriteReport(&html, "x.csv", []Report{r}); err != nil ||
+		!strings.Contains(html.String(), `<p class="notice">It is not being watched.`) || !strings.Contains(html.String(), "Note:</b> Excluded: 2000.") {
+		t.Errorf("the report does not say that it is unwatched, or lacks its note (%v)", err)
+	}
+}
+
+func TestTheLatestChange(t *testing.T) {
+	for want, l := range map[string]levels{
+		"&{2001-01 3.50 +1.50 on the year}":        {frequency: series.Monthly, points: []series.Point{{Period: month(0), Value: 2}, {Period: month(11), Value: 9}, {Period: month(12), Value: 3.5}}},
+		"&{2001-01-01 3.00 +50% since 2000-12-01}": {frequency: series.Daily, relative: true, points: []series.Point{{Period: month(0), Value: 9}, {Period: month(11), Value: 2}, {Period: month(12), Value: 3}}},
+		"&{2000-02 25% −50 points since 2000-01}":  {frequency: series.Monthly, shares: true, points: []series.Point{{Period: month(0), Value: 0.75}, {Period: month(1), Value: 0.25}}},
+		"&{2000-02 1.00 +1.00 since 2000-01}":      {frequency: series.Monthly, relative: true, points: []series.Point{{Period: month(0)}, {Period: month(1), Value: 1}}},
+		"&{2000-01 0 }":                            {frequency: series.Monthly, points: []series.Point{{Period: month(0)}}},
+	} {
+		if got := fmt.Sprint(l.latest()); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestABoomIsAnsweredWithoutAPValue(t *testing.T) {
+	for details, want := range map[string]string{`{"bsadf":3,"onset":"2004-Q1"}`: "Yes", `{"bsadf":0}`: "No"} {
+		r := read([]rolling.Result{{Test: "exuberance", Details: json.RawMessage(details)}}, nil)
+		if r.Alerting[0].Answer != want || r.Tested || len(r.Findings) > 0 {
+			t.Errorf("%s reads %+v", details, r)
+		}
+	}
+}

@@ -2,13 +2,16 @@ package web
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/base64"
 	"fmt"
 	"html/template"
 	"io"
 	"slices"
+	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -16,6 +19,10 @@ import (
 // Report is what an analysis or a replay found in one series.
 type Report struct {
 	Name string
+	// Group is true of the one that takes the other reports' series together.
+	Group bool
+	// Data is the series as it was read.
+	Data series.Series
 	// Frequency is that of Points, the series after its Transform.
 	Frequency series.Frequency
 	Transform series.Transform
@@ -27,8 +34,10 @@ type Report struct {
 	Events []alerts.Alert
 	// Phases is empty unless the series is a price or a volatility.
 	Phases []rolling.Phase
-	// Held says why there is no evaluation, if there is none.
-	Held string
+	// Held says why there is no evaluation, if there is none, and Note what of the data is not used.
+	Held, Note string
+	// Replayed is true if Events are the whole history of the alerts, not only those that stand.
+	Replayed bool
 }
 
 type reportPage struct {
@@ -37,15 +46,20 @@ type reportPage struct {
 	Script         template.JS
 	Icon           template.URL
 	Entries        []reportEntry
+	Heat           *heatMap
 }
 
 type reportEntry struct {
 	portrait
-	Name, Held string
-	Spark      *sparkline
+	Name, Held, Note string
+	// Anchor is where the heat map's row leads.
+	Anchor string
+	Spark  *sparkline
+	// Unwatched is the alert that says so, if it stands.
+	Unwatched string
 	// Events are newest first.
-	Events  []alerts.Alert
-	Windows int
+	Events           []alerts.Alert
+	Replayed, Phased bool
 }
 
 // WriteReport writes one HTML file that needs no other and no network. Source
@@ -58,8 +72,20 @@ func WriteReport(w io.Writer, source string, reports []Report) error {
 		Policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src 'sha256-%s'; script-src 'sha256-%s'",
 			base64.StdEncoding.EncodeToString(style.digest()), base64.StdEncoding.EncodeToString(script.digest())),
 	}
-	for _, r := range reports {
-		p.Entries = append(p.Entries, r.entry())
+	var members []member
+	var breadth []series.Point
+	for i, r := range reports {
+		d := r.dossier()
+		e := r.entry(d, fmt.Sprintf("series-%d", i+1))
+		p.Entries = append(p.Entries, e)
+		if r.Group {
+			breadth = d.levels.points
+		} else {
+			members = append(members, member{e.Name, "#" + e.Anchor, d.frequency, spellsOf(r.Phases)})
+		}
+	}
+	if len(reports) > 1 {
+		p.Heat = newHeatMap(members, breadth)
 	}
 	slices.SortStableFunc(p.Entries, func(a, b reportEntry) int {
 		return slices.Index(seriesStates, a.Level) - slices.Index(seriesStates, b.Level)
@@ -71,22 +97,41 @@ func WriteReport(w io.Writer, source string, reports []Report) error {
 	return out.Flush()
 }
 
-func (r Report) entry() reportEntry {
-	d := dossier{frequency: r.Frequency, transform: r.Transform, points: r.Points, events: r.Events, trails: newTrails(len(r.Evaluations))}
+func (r Report) dossier() dossier {
+	d := dossier{
+		frequency: cmp.Or(r.Frequency, r.Data.Frequency), transform: r.Transform, points: r.Points, phases: r.Phases,
+		events: r.Events, standing: firingAt(r.Events, time.Time{}), trails: newTrails(len(r.Evaluations)),
+	}
 	for i, e := range r.Evaluations {
 		d.window, d.trails.ends[i] = e, e.End
 		for _, result := range e.Results {
 			d.trails.set(i, result.Test, result.PValue)
 		}
 	}
-	d.standing = firingAt(r.Events, d.window.End)
-
-	const sparkLength = 60
-	var recent []float64
-	for _, p := range r.Points[max(0, len(r.Points)-sparkLength):] {
-		recent = append(recent, p.Value)
+	var published []series.Point
+	if r.Data.Frequency == d.frequency {
+		begun, _ := r.Data.Begun(time.Now())
+		for _, o := range begun.Current().Observations {
+			published = append(published, series.Point{Period: o.Period, Value: o.Value})
+		}
+	} else if len(r.Transform.Steps()) == 0 {
+		published = r.Points
 	}
-	e := reportEntry{d.portrait(), r.Name, r.Held, newSparkline(recent), slices.Clone(r.Events), len(r.Evaluations)}
+	d.setLevels(cmp.Or(r.Data.Frequency, d.frequency), published, r.Group)
+	return d
+}
+
+func (r Report) entry(d dossier, anchor string) reportEntry {
+	e := reportEntry{
+		portrait: d.portrait(), Name: r.Name, Held: r.Held, Note: r.Note, Anchor: anchor,
+		Spark: cmp.Or(d.levels.spark(), levels{points: r.Points}.spark()), Events: slices.Clone(r.Events), Replayed: r.Replayed,
+		Phased: len(r.Phases) > 0,
+	}
 	slices.Reverse(e.Events)
+	for _, a := range d.standing {
+		if a.Kind == detect.Unwatched {
+			e.Unwatched = story(a)
+		}
+	}
 	return e
 }

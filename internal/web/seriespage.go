@@ -13,6 +13,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/rolling"
+	"github.com/cyclewatch/cyclewatch/series"
 )
 
 // How much of a long history one page takes in. The downloads have all of it.
@@ -28,6 +29,8 @@ type seriesPage struct {
 	frame
 	portrait
 	Series store.Summary
+	// Heat is nil unless the series is a group.
+	Heat *heatMap
 	// Past is true if an older window than the newest is shown. Earlier and Later link to its neighbours.
 	Past           bool
 	Earlier, Later string
@@ -55,9 +58,14 @@ func (s *site) series(ctx context.Context, r *http.Request) (page, error) {
 		return nil, err
 	}
 	if p.Past {
-		d.standing = firingAt(d.events, end)
+		d.standing, d.at = firingAt(d.events, end), end
 	}
 	p.portrait = d.portrait()
+	if summary.Members > 0 {
+		if p.Heat, err = loadHeatMap(ctx, s.Store, summary.Name, d.levels.points); err != nil {
+			return nil, err
+		}
+	}
 	if at, ok := slices.BinarySearchFunc(d.trails.ends, end, time.Time.Compare); ok {
 		if at > 0 {
 			p.Earlier = linkWith(r.URL, "window", d.frequency.Format(d.trails.ends[at-1]))
@@ -131,9 +139,43 @@ func loadDossier(ctx context.Context, db *store.Store, summary store.Summary, en
 	if d.points, err = store.Collect(db.ValuesAround(ctx, around)); err != nil {
 		return d, err
 	}
+	if err := d.loadLevels(ctx, db, summary, end); err != nil {
+		return d, err
+	}
 	d.events, err = store.Collect(db.AlertHistory(ctx, store.Selection{Series: summary.Name, Limit: eventsMarked}))
 	slices.Reverse(d.events)
 	return d, err
+}
+
+func (d *dossier) loadLevels(ctx context.Context, db *store.Store, summary store.Summary, end time.Time) (err error) {
+	around := store.Selection{Series: summary.Name, To: end, Limit: pointsAround}
+	if summary.WindowEnd != nil && end.Equal(*summary.WindowEnd) {
+		around.To = time.Time{} // The series may have gone on far past its last window.
+	}
+	if d.phases, err = store.Collect(db.PhasesAround(ctx, around)); err != nil {
+		return err
+	}
+	var published []series.Point
+	if summary.Frequency == d.frequency {
+		published, err = store.Collect(db.PublishedAround(ctx, around))
+	}
+	d.setLevels(summary.Frequency, published, summary.Members > 0)
+	return err
+}
+
+func loadHeatMap(ctx context.Context, db *store.Store, group string, breadth []series.Point) (*heatMap, error) {
+	var members []member
+	for stored, err := range db.MemberPhases(ctx, store.Selection{Series: group}) {
+		if err != nil {
+			return nil, err
+		}
+		m := member{name: cmp.Or(stored.Title, stored.Name), link: SeriesURL("", stored.Name), frequency: stored.Frequency}
+		for i, phase := range stored.Phases {
+			m.spells = append(m.spells, spell{lookOf(phase), stored.Starts[i].UTC(), stored.Last.UTC()})
+		}
+		members = append(members, m)
+	}
+	return newHeatMap(members, breadth), nil
 }
 
 func (d *dossier) loadWindow(ctx context.Context, db *store.Store, sel store.Selection) error {

@@ -90,8 +90,8 @@ func (d dossier) regimes() *regimes {
 }
 
 func (d dossier) inWindow() []series.Point {
-	first, _ := d.find(d.window.Start)
-	last, ok := d.find(d.window.End)
+	first, _ := find(d.points, d.window.Start)
+	last, ok := find(d.points, d.window.End)
 	if !ok {
 		return nil
 	}

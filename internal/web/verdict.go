@@ -31,6 +31,8 @@ type verdict struct {
 type evidence struct {
 	alerts.Thresholds
 	Direction string `json:"direction"`
+	// Onset is set while a condition, such as a boom, stands.
+	Onset string `json:"onset"`
 	// The rest belong to regime_shift.
 	Regime    string  `json:"regime"`
 	Spell     int     `json:"spell"`
@@ -54,6 +56,10 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 		v.Answer = "Not tested"
 	case len(r.Details) == 0:
 		// The thresholds went with the details, so the sentence stands alone.
+	case q.Life == detect.Condition && v.evidence.Onset != "":
+		v.Answer, v.Level = "Yes", "warning"
+	case q.Life == detect.Condition:
+		v.Answer = "No"
 	case r.PValue == nil:
 		v.Answer = "Does not apply"
 	case q.Found == nil:
@@ -74,7 +80,8 @@ func judge(r rolling.Result, standing []alerts.Alert) verdict {
 	default:
 		v.Answer = "No evidence"
 	}
-	if v.Level != "" && q.Found != nil {
+	// A condition is of the series itself, not of the window, and its phase tells it.
+	if v.Level != "" && q.Found != nil && q.Life != detect.Condition {
 		v.Finding = cmp.Or(q.Found[direction], "shows "+strings.ToLower(words(r.Test)))
 	}
 	return v
@@ -94,8 +101,9 @@ type reading struct {
 	Findings []verdict
 	// Regime is upper or lower, or empty without evidence of regimes.
 	Regime string
-	// Tested is false if no alerting test could run.
-	Tested bool
+	// Tested is false if no alerting test could run on the window. Untested is why the first that could not did not.
+	Tested   bool
+	Untested string
 
 	shift evidence
 }
@@ -109,7 +117,10 @@ func read(results []rolling.Result, standing []alerts.Alert) reading {
 			continue
 		}
 		r.Alerting = append(r.Alerting, v)
-		r.Tested = r.Tested || v.Skipped == "" && len(v.Details) > 0
+		if q, _ := detect.Named(v.Test); q.Needs == detect.OfWindow {
+			r.Tested = r.Tested || v.Skipped == "" && len(v.Details) > 0
+			r.Untested = cmp.Or(r.Untested, v.Skipped)
+		}
 		if v.Finding != "" {
 			r.Findings = append(r.Findings, v)
 		}
@@ -143,8 +154,8 @@ func (r reading) headline(subject string) string {
 		return "The evidence that " + subject + " " + fading + " is fading."
 	case r.Tested:
 		return "The alerting tests find nothing unusual in " + subject + "."
-	case len(r.Alerting) > 0 && r.Alerting[0].Skipped != "":
-		return "The alerting tests could not run: " + strings.TrimSuffix(r.Alerting[0].Skipped, ".") + "."
+	case r.Untested != "":
+		return "The alerting tests could not run: " + strings.TrimSuffix(r.Untested, ".") + "."
 	}
 	return "The findings on " + subject + " are below."
 }

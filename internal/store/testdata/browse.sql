@@ -6,7 +6,7 @@ INSERT INTO series (name, title, frequency, last_period) VALUES
     ('hpi.us', 'US house prices', 'quarterly', '2008-01-01'),
     ('hpi.fr', 'Île-de-France, 100% flats', 'quarterly', '2008-01-01'),
     ('hpi.ie', '', 'quarterly', '2008-01-01'),
-    ('aaa.quiet', '', 'quarterly', '2008-01-01'),
+    ('group.states', '', 'quarterly', '2008-01-01'),
     ('aaa_new', '', 'daily', NULL);
 
 -- 2007-Q3 is revised twice, 2007-Q4 once, and 2006-Q4 is withdrawn.
@@ -35,6 +35,12 @@ INSERT INTO evaluations (series_id, window_start, window_end, n, frequency, key,
 INSERT INTO progress (series_id, transform, frequency, basis, evaluation_id, held) VALUES
     (1, 'yoy', 'quarterly', 1, 5, ''), (2, 'yoy', 'quarterly', 0, 6, ''),
     (3, 'yoy', 'quarterly', 0, NULL, 'too short'), (4, 'none', 'quarterly', 0, 7, '');
+
+INSERT INTO phases VALUES
+    (1, '2007-04-01', 'boom', '2007-04-01', 0, false, 95), (1, '2007-07-01', 'boom', '2007-04-01', 0.074, false, 102),
+    (1, '2007-10-01', 'downturn', '2007-10-01', 0.059, false, 96), (1, '2008-01-01', 'downturn', '2007-10-01', 0.078, true, 94),
+    (2, '2008-01-01', 'calm', '2008-01-01', 0, false, 100);
+INSERT INTO members VALUES (4, 1), (4, 2), (4, 3);
 
 INSERT INTO results (evaluation_id, test, position, p_value, details)
 SELECT id, test, position, p, '{"warning_threshold": 0.0127}'::jsonb || more::jsonb FROM (VALUES

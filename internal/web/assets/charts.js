@@ -80,8 +80,44 @@
     ctx.stroke();
   }
 
+  const markers = (d) => canvas((ctx, _, x, y) => {
+    for (const m of d.marks ?? []) marker(ctx, m.level, x(d.t[m.index]), y(d.y[m.index]));
+  });
+  const marksAt = (d, i) => (d.marks ?? []).filter((m) => m.index === i).map((m) => m.text);
+
+  const bandData = (d) => ["upper_95", "lower_95", "upper_80", "lower_80", "mean"].map((name) => d.bands.map((b) => b?.[name] ?? null));
+  const bandFills = () => [{ series: [1, 2], fill: paint("band") }, { series: [3, 4], fill: paint("band") }];
+  const forecast = (b) => `forecast ${number(b.mean)}, 80% from ${number(b.lower_80)} to ${number(b.upper_80)}`;
+
   // Each kind of chart gives uPlot's data and options, and says what is at index i.
   const kinds = {
+    levels(d) {
+      const whole = { min: d.t[0], max: d.t.at(-1) };
+      const shade = canvas((ctx, box, x) => {
+        for (const s of d.shades ?? []) {
+          const from = Math.max(x(s.from), box.left);
+          ctx.fillStyle = colour(s.tone + "-wash");
+          if (x(s.to) >= from) ctx.fillRect(from, box.top, Math.max(x(s.to) - from, 1), box.height);
+        }
+      });
+      const joined = { spanGaps: true };
+      return {
+        data: [d.t, ...bandData(d), d.y],
+        series: [{}, ...[1, 2, 3, 4].map(() => ({ ...edge(), ...joined })), line("accent", { width: 2, ...joined }),
+          line("ink", { width: 1.5, ...joined, points: d.t.length > 1 ? { show: false } : dots("ink", 6) })],
+        bands: bandFills(),
+        axes: [timeAxis(d), valueAxis()],
+        hooks: { drawClear: [shade], draw: [markers(d)] },
+        zoom: { whole, start: whole },
+        read(i) {
+          const b = d.bands[i];
+          const phase = d.shades?.find((s) => s.from <= d.t[i] && d.t[i] <= s.to);
+          const parts = [d.y[i] != null && number(d.y[i]), b && b.lower_95 < b.upper_95 && forecast(b), phase?.label, ...marksAt(d, i)];
+          return `${d.periods[i]}: ${parts.filter(Boolean).join(" · ")}`;
+        },
+      };
+    },
+
     history(d) {
       // It opens on the window and a little either side, where there is much more than that.
       const slack = (d.to - d.from) / 4;
@@ -93,31 +129,27 @@
         ctx.globalAlpha = d.tentative ? 0.45 : 1;
         for (const [from, to] of d.upper ?? []) ctx.fillRect(x(from), box.top, Math.max(x(to) - x(from), 1), box.height);
       });
-      const mark = canvas((ctx, _, x, y) => {
-        for (const m of d.marks ?? []) marker(ctx, m.level, x(d.t[m.index]), y(d.y[m.index]));
-      });
       return {
         data: [d.t, d.y, d.y.map((v, i) => (inside(i) ? v : null))],
         series: [{}, line("faded", { width: 1.25, points: d.t.length > 1 ? { show: false } : dots("accent", 6) }), line("accent")],
         axes: [timeAxis(d), valueAxis()],
-        hooks: { drawClear: [shade], draw: [mark] },
+        hooks: { drawClear: [shade], draw: [markers(d)] },
         zoom: { whole, start: near.max - near.min < 0.7 * (whole.max - whole.min) ? near : whole },
-        read: (i) => [`${d.periods[i]}: ${number(d.y[i])}`, ...(d.marks ?? []).filter((m) => m.index === i).map((m) => m.text)].join(" · "),
+        read: (i) => [`${d.periods[i]}: ${number(d.y[i])}`, ...marksAt(d, i)].join(" · "),
       };
     },
 
     fan(d) {
       const origin = canvas((ctx, box, x) => dashed(ctx, "faded", x(d.t[d.origin]), box.top, x(d.t[d.origin]), box.top + box.height));
-      const band = (name) => d.bands.map((b) => b?.[name] ?? null);
       return {
-        data: [d.t, ...["upper_95", "lower_95", "upper_80", "lower_80", "mean"].map(band), d.y],
+        data: [d.t, ...bandData(d), d.y],
         series: [{}, edge(), edge(), edge(), edge(), line("accent", { width: 2 }), line("ink", { width: 1.5 })],
-        bands: [{ series: [1, 2], fill: paint("band") }, { series: [3, 4], fill: paint("band") }],
+        bands: bandFills(),
         axes: [timeAxis(d), valueAxis()],
         hooks: { drawAxes: [origin] },
         read(i) {
           const b = i > d.origin && d.bands[i];
-          const parts = b ? [`forecast ${number(b.mean)}, 80% from ${number(b.lower_80)} to ${number(b.upper_80)}`] : [];
+          const parts = b ? [forecast(b)] : [];
           if (d.y[i] != null) parts.push(`actual ${number(d.y[i])}`);
           return `${d.periods[i]}: ${parts.join("; ")}`;
         },

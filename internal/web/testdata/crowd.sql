@@ -1,17 +1,17 @@
 -- Simulated rows in bulk: :series series with :windows windows of 20 results each,
--- and the first with :long windows. They are written a period at a time, as the
+-- and the first with :long windows, which begin after :before values. They are written a period at a time, as the
 -- service does, so that one series' rows lie scattered through the tables.
 SET LOCAL search_path = monitor_data;
 
 INSERT INTO series (name, title, frequency, last_period, received_at)
-SELECT 's.' || lpad(i::text, 5, '0'), 'House prices in region ' || i, 'monthly', '2020-01-01', now() FROM generate_series(1, :series) i;
+SELECT 's.' || lpad(i::text, 6, '0'), 'House prices in region ' || i, 'monthly', '2020-01-01', now() FROM generate_series(1, :series) i;
 
 CREATE TEMPORARY VIEW months AS
 SELECT id, back, timestamptz '2020-01-01' - back * interval '1 month' AS period
-FROM series, generate_series(0, CASE WHEN id = 1 THEN :long ELSE :windows END + 119) back;
+FROM series, generate_series(0, CASE WHEN id = 1 THEN :long ELSE :windows END + :before) back;
 
 INSERT INTO points SELECT id, 0, period, sin(id + back / 9.0), false FROM months ORDER BY period, id;
-INSERT INTO observations SELECT id, period, period, 1, 100 + back FROM months WHERE id <= 10 ORDER BY period, id;
+INSERT INTO observations SELECT id, period, period, 1, 100 + back FROM months ORDER BY period, id;
 
 INSERT INTO evaluations (series_id, window_start, window_end, n, frequency, key, version, basis, current)
 SELECT id, period - interval '119 months', period, 120, 'monthly', back::text, 1, 0, true
@@ -31,8 +31,9 @@ SELECT e.id, model, horizon, window_end + horizon * interval '1 month', random()
 FROM evaluations e, unnest(ARRAY['naive', 'ar', 'lstar', 'gstar', 'combined']) model, generate_series(1, 12) horizon
 WHERE series_id <= 200 ORDER BY e.id;
 
-INSERT INTO progress (series_id, transform, frequency, evaluation_id)
-SELECT series_id, 'yoy', 'monthly', id FROM evaluations WHERE window_end = '2020-01-01';
+-- A row of progress is as wide as the service's, with its cursor and settings.
+INSERT INTO progress (series_id, transform, frequency, evaluation_id, phase, phase_since, depth, cursor, settings)
+SELECT series_id, 'yoy', 'monthly', id, 'downturn', '2019-03-01', 0.042, jsonb_build_object('filler', repeat('c', 500)), repeat('s', 700) FROM evaluations WHERE window_end = '2020-01-01';
 
 -- One series in five has a warning firing, one in twenty a critical, and each has had others.
 INSERT INTO alerts (series_id, kind, severity, state, period, body)
