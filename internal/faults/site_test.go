@@ -172,7 +172,7 @@ func (s *site) settle() {
 
 var comparedRows = []string{
 	`SELECT series, period, value, version FROM monitor.observation_history ORDER BY 1, 2`,
-	`SELECT series, window_start, window_end, test, statistic, p_value, details, verdict FROM monitor.test_result_history ORDER BY 1, 3, 4`,
+	`SELECT series, window_start, window_end, test, statistic, p_value, details, verdict FROM monitor.test_results ORDER BY 1, 3, 4`,
 	`SELECT * FROM monitor.forecasts ORDER BY series, origin, horizon, model`,
 	`SELECT id, series, kind, severity, state, period, p_value, summary, episode FROM monitor.alert_events ORDER BY series, sequence`,
 	`SELECT id, channel, status FROM monitor.deliveries ORDER BY 1, 2`,
@@ -197,8 +197,11 @@ func undisturbed(t *testing.T, length int) *site {
 func (s *site) verify() {
 	s.settle()
 	s.Expect(`SELECT count(*), count(DISTINCT (series, period)) FROM monitor.observation_history`, fmt.Sprintf("%d|%[1]d", siteSeries*s.length))
-	s.Expect(`SELECT count(*), count(DISTINCT (series, window_end)) FROM monitor.test_result_history WHERE test = 'asymmetry'`,
-		fmt.Sprintf("%d|%[1]d", siteSeries*(s.length-siteWindow+1+rolling.Defaults(series.Monthly).Backfill)))
+	s.Expect(`SELECT count(*) - count(DISTINCT (series, window_end)) FROM monitor.test_result_history WHERE test = 'asymmetry'`, "0")
+	// No window ends at a lone value, though one may have while that was the newest.
+	s.Expect(`SELECT (SELECT count(*) FROM monitor.test_results WHERE test = 'asymmetry')
+		+ (SELECT count(*) FROM monitor.alert_events WHERE evidence->>'outcome' = 'left_out')`,
+		fmt.Sprint(siteSeries*(s.length-siteWindow+1+rolling.Defaults(series.Monthly).Backfill)))
 	s.Expect(`SELECT count(DISTINCT series), count(DISTINCT state) FROM monitor.alert_events`, fmt.Sprintf("%d|2", siteSeries))
 	reference := undisturbed(s.T, s.length)
 	for _, query := range comparedRows {
