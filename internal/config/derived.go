@@ -124,6 +124,8 @@ func (s Series) formulaProblem() error {
 		return errors.New("an entry has a ratio or a difference, not both; derive in two steps, with an entry for each")
 	case len(inputs) != 2:
 		return fmt.Errorf("it takes two series; write it like %s: [hpi.us, cpi]", op)
+	case s.Frequency == series.Intraday:
+		return errors.New("intraday series cannot be derived, since a revision would have all of their ticks read at once; derive from daily values")
 	case s.Source != nil:
 		return errors.New("a derived series has no source; give the source to the entries of its inputs")
 	case s.Match == "" && stars > 0:

@@ -33,6 +33,7 @@ func TestMistakesInFormulas(t *testing.T) {
 		"a is quarterly, and cannot be":      {"name: r, frequency: monthly, ratio: [a, a]"},
 		"hpi.uk is annual":                   {`match: "r.*", ratio: ["hpi.*", a]`, "name: hpi.uk, frequency: annual"},
 		"ticks is intraday":                  {"name: r, ratio: [a, ticks]", "name: ticks, frequency: intraday"},
+		"intraday series cannot":             {"name: r, frequency: intraday, ratio: [t, t]", "name: t, frequency: intraday"},
 		"it takes two series":                {"name: r, ratio: [a]"},
 		"takes two series; write it like di": {"name: r, difference: []"},
 		"not both":                           {"name: r, ratio: [a, a], difference: [a, a]"},

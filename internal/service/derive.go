@@ -12,7 +12,7 @@ import (
 const (
 	deriveInterval = 250 * time.Millisecond
 	// deriveBatch is how many series are derived in one transaction, and so held in memory.
-	deriveBatch = 50
+	deriveBatch = 25
 )
 
 // followInputs passes each change of a series on to those that read it, down a

@@ -236,19 +236,15 @@ func BenchmarkOnePriceIndexForManySeries(b *testing.B) {
 	r.start(`series: [{match: "hpi.*", frequency: monthly}, {name: cpi, frequency: monthly}, {match: "real.*", frequency: monthly, ratio: ["hpi.*", cpi]}]`)
 	r.Stop()
 	cpi := index(0, length+200, 100, 0.002, 0.002)
-	put := func(all ...series.Series) {
-		var described []store.Imported
-		for _, s := range all {
-			described = append(described, store.Imported{Name: s.Name, Frequency: s.Frequency})
-		}
-		_, err := r.db.Import(b.Context(), described, 10*count, func(put func([]series.Series) error) error { return put(all) })
+	put := func(s series.Series) {
+		_, err := r.db.Import(b.Context(), []store.Imported{{Name: s.Name, Frequency: s.Frequency}}, 10*count,
+			func(put func([]series.Series) error) error { return put([]series.Series{s}) })
 		r.must(err)
 	}
-	all := []series.Series{months("cpi", cpi, 0, length-50)}
+	put(months("cpi", cpi, 0, length-50))
 	for i := range count {
-		all = append(all, months(fmt.Sprint("hpi.", i), index(uint64(i+1), length, 100, 0.004, 0.01), 0, length))
+		put(months(fmt.Sprint("hpi.", i), index(uint64(i+1), length, 100, 0.004, 0.01), 0, length))
 	}
-	put(all...)
 	r.must(r.registerUnseen(b.Context()))
 	start := time.Now()
 	r.must(r.followInputs(b.Context()))
