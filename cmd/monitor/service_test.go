@@ -85,7 +85,7 @@ func TestImportHeedsTheConfig(t *testing.T) {
 		t.Fatal(err)
 	}
 	d.does(1, "config says hpi.us is monthly", "q,v\n2020-Q1,1\n2020-Q2,2\n", "import", "-", "--series", "hpi.us", "--config", config)
-	d.does(2, "set its transform and window there", "m,v\n2020-01,1\n2020-02,2\n", "import", "-", "--series", "hpi.us", "--config", config, "--window", "50")
+	d.does(2, "set its measures, transform and window there", "m,v\n2020-01,1\n2020-02,2\n", "import", "-", "--series", "hpi.us", "--config", config, "--window", "50")
 }
 
 func TestImportOfALaterVintageStoresOnlyTheRevision(t *testing.T) {
