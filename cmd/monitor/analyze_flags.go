@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -155,6 +156,10 @@ func (f *studyFlags) read(cmd *cobra.Command, path string) ([]study, error) {
 			return nil, err
 		}
 		studies[i] = study{s, rolling.Input{Series: data, Now: time.Now()}}
+		if strings.EqualFold(data.Name, "value") && filepath.Ext(path) != "" && !strings.Contains(path, ":") {
+			// Such a heading makes a poor subject for a sentence.
+			studies[i].Title = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+		}
 		if i > 0 {
 			studies[i].Input.Transition = studies[0].Input.Transition
 		} else if studies[i].Input.Transition, err = f.readTransition(cmd, path, s); err != nil {
