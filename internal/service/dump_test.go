@@ -27,10 +27,11 @@ func dumpConfig(channel string) string {
 	return fmt.Sprintf("series: [{name: a, title: Simulated, %s}]\nchannels: [%s]", strings.Replace(quick, "[asymmetry]", "[asymmetry, sieve_cubic]", 1), channel)
 }
 
-// secondDumpConfig adds what the second release first stored: turns, a source and a derived series.
+// secondDumpConfig adds what the second release first stored: turns, a source, a derived series and a group.
 func secondDumpConfig(channel string) string {
 	const cheap = `frequency: quarterly, window: 60, backfill: 0, tests: [asymmetry], models: [ar], horizon: 2, paths: 100, schedule: "@every 1s", stale_after: off`
-	market := fmt.Sprintf(`series: [{name: hpi.north, measures: price, %[1]s, source: {directory: %[2]s/feed}}, {name: hpi.south, measures: price, %[1]s},
+	market := fmt.Sprintf(`groups: [{name: towns, series: ["hpi.*"]}]
+series: [{name: hpi.north, measures: price, %[1]s, source: {directory: %[2]s/feed}}, {name: hpi.south, measures: price, %[1]s},
   {name: gap, difference: [hpi.north, hpi.south], %[1]s, alerts: {kinds: [failing]}}, `, cheap, upgradeDir)
 	return strings.Replace(dumpConfig(channel), "series: [", market, 1)
 }
@@ -61,7 +62,9 @@ func populate(r *rig) {
 	r.evaluated()
 	r.SQL.Await(`SELECT channel, status, min(attempts) > 0 FROM monitor.deliveries WHERE kind = 'irreversibility' GROUP BY 1, 2 ORDER BY 1`,
 		"nats|delivered|t\nops|pending|t")
-	r.SQL.Await(`SELECT series FROM monitor.alerts WHERE kind = 'downturn' AND state = 'firing' ORDER BY 1`, "hpi.north\nhpi.south")
+	r.SQL.Await(`SELECT series FROM monitor.alerts WHERE kind IN ('downturn', 'breadth') AND state = 'firing' ORDER BY 1`,
+		"group.towns\nhpi.north\nhpi.south")
+	r.evaluated()
 	r.Stop()
 	r.keepViews()
 }
