@@ -33,7 +33,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	addGroup(root, "Service", newDemoCommand(), newRunCommand(), newImportCommand(), newStatusCommand(), newSQLCommand(),
+	addGroup(root, "Service", newDemoCommand(), newInitCommand(), newRunCommand(), newImportCommand(), newStatusCommand(), newSQLCommand(),
 		newCorrectCommand(), newRejectsCommand(), newSeriesCommand(), newSilenceCommand(), newChannelsCommand(), newCheckCommand(), newBackupCommand(), newRestoreCommand())
 	addGroup(root, "Files, with no service", newAnalyzeCommand(), newReplayCommand(), newBacktestCommand(), newInspectCommand())
 	root.AddCommand(newVersionCommand())
