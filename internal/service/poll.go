@@ -82,14 +82,18 @@ func (s *Service) poll(ctx context.Context, job *river.Job[store.PollJob]) error
 	if result.State != nil && storeFault == nil {
 		outcome.State = result.State
 	}
-	if !outcome.Failed {
-		s.metrics.polls.WithLabelValues("ok").Inc()
-		return s.store.Polled(ctx, source, outcome)
+	label := "ok"
+	if outcome.Failed {
+		label = "failed"
+		s.log.Warn("poll failed", "series", source.Entry, "source", p.entry.Source.String(), "error", errors.Join(failure, p.summary()))
+		outcome.Next = retryPoll(time.Now(), outcome.Next, source.Failures+1, feed.RetryAfter(failure))
+		outcome.Faults, outcome.Down, err = p.blame(ctx, failure)
 	}
-	s.metrics.polls.WithLabelValues("failed").Inc()
-	s.log.Warn("poll failed", "series", source.Entry, "source", p.entry.Source.String(), "error", errors.Join(failure, p.summary()))
-	outcome.Next = retryPoll(time.Now(), outcome.Next, source.Failures+1, feed.RetryAfter(failure))
-	if outcome.Faults, outcome.Down, err = p.blame(ctx, failure); err != nil {
+	s.metrics.polls.WithLabelValues(label).Inc()
+	if err == nil && source.Down && !outcome.Down {
+		err = p.dropStandIn(ctx)
+	}
+	if err != nil {
 		return err
 	}
 	return s.store.Polled(ctx, source, outcome)
@@ -193,4 +197,16 @@ func (p *polling) blame(ctx context.Context, failure error) (faults map[string]e
 		}
 	}
 	return map[string]error{fed[0]: fmt.Errorf("%w (this alert stands for every series of %s)", failure, p.entry.Match)}, true, nil
+}
+
+// dropStandIn removes the series that stood for the source, if there is one, which resolves its alert.
+func (p *polling) dropStandIn(ctx context.Context) error {
+	stored, err := p.store.Named(ctx, p.entry.Member(standIn))
+	if err != nil || len(stored) == 0 || !stored[0].Empty {
+		return err
+	}
+	if _, err = p.store.Delete(ctx, stored[0].Name); errors.Is(err, store.ErrNotFound) {
+		return nil
+	}
+	return err
 }

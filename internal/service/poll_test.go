@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/cyclewatch/cyclewatch/internal/testbed"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -143,13 +144,15 @@ func TestABrokenSourceRaisesOneAlert(t *testing.T) {
 func TestASourceThatNeverWorkedRaisesOneAlert(t *testing.T) {
 	r := newRig(t)
 	p := newPublisher(t, "")
-	r.start(marketConfig(p.url, ""))
+	team := newHook(t)
+	r.start(marketConfig(p.url, "") + fmt.Sprintf("\nchannels: [{name: team, series: [hpi.*], kinds: [failing], webhook: {url: %q}}]", team.url))
 	r.pollNow(2)
 	r.SQL.Await(ailing, "hpi._source|failing")
 	p.show("month,a,b\n2020-01,1,2\n")
 	r.pollNow(1)
 	r.SQL.Await(ailing, "")
-	r.Expect(valuesNow, "hpi.a=1 hpi.b=2")
+	r.Expect(`SELECT series FROM monitor.series ORDER BY 1`, "hpi.a\nhpi.b")
+	testbed.Eventually(t, "the team to hear of both", func() bool { return team.states() == "firing resolved" })
 }
 
 func TestPostSaysWhatWillNotBeApplied(t *testing.T) {

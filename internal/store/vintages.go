@@ -8,12 +8,11 @@ import (
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
-// zoneLead is how much earlier than in UTC a period can begin somewhere on earth.
+// zoneLead is the allowance of series.Observation.Early, for SQL.
 const zoneLead = 14 * time.Hour
 
-// premature reports whether a vintage was known before its period began. Such a
-// projection or slip is stored, but never counts as data.
-func premature(o series.Observation) bool { return o.Period.After(o.KnownAt.Add(zoneLead)) }
+// premature reports whether a stored vintage was known before its period began.
+func premature(o series.Observation) bool { return o.Early(o.KnownAt) }
 
 // sender says where observations come from, which decides what sending a value again means.
 type sender int
