@@ -333,6 +333,10 @@ paths:
                 required: [accepted]
                 properties:
                   accepted: {type: integer}
+                  notes:
+                    description: Values that will be stored but not used, and why
+                    type: array
+                    items: {type: string}
         default: {$ref: "#/components/responses/Error"}
   /openapi.yaml:
     get:
