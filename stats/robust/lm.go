@@ -35,13 +35,20 @@ func (s *sieve) addRegimeScores(sums []scores) {
 	weights := s.outside
 	if weights == nil {
 		weights = s.scratch[0]
-		lanes.Squash(weights, s.values, newAxis(s.values).knee(regimeKnee))
+		s.level.squash(weights, regimeKnee)
 	}
 	previous, delayed := s.scratch[1][:rows], s.scratch[2][:rows]
 	intercept, persistence := s.scratch[3][:rows], s.scratch[4][:rows]
-	s.center(previous, s.lagged(s.values, 1))
-	base := []axis{newAxis(previous), {}}
+	base := []axis{s.centered(previous, s.lagged(s.values, 1)), {}}
 	for k, delay := range s.delays {
+		if fused {
+			var other lanes.Series
+			if delay > 1 {
+				other = s.lagged(s.values, delay)
+			}
+			regimeScoresAVX512(&sums[k], previous, other, s.lagged(weights, delay), s.shocks[s.first:], &base[0].squares, countOf(previous), floorOf(previous))
+			continue
+		}
 		base = base[:1]
 		if delay > 1 {
 			s.center(delayed, s.lagged(s.values, delay))

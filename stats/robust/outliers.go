@@ -8,12 +8,16 @@ import (
 // wild returns the size past which a value of x is an outlier: twice the ninth
 // decile of the sizes, or 3.3 standard deviations if x is Gaussian.
 func wild(x []float64) float64 {
-	sizes := make([]float64, len(x))
-	for i, v := range x {
-		sizes[i] = math.Abs(v)
+	// Only the top tenth is kept in order, which is several times faster than sorting.
+	top := make([]float64, len(x)-len(x)*9/10)
+	for _, v := range x {
+		if size := math.Abs(v); size > top[0] {
+			at, _ := slices.BinarySearch(top, size)
+			copy(top, top[1:at])
+			top[at-1] = size
+		}
 	}
-	slices.Sort(sizes)
-	return 2 * sizes[len(sizes)*9/10]
+	return 2 * top[0]
 }
 
 // trimSpikes returns z with each lone spike pulled in towards its neighbours.

@@ -39,8 +39,8 @@ type Options struct {
 	Sides Sides
 }
 
-// Sides lists thresholds for each test. One that has some stops once it is certain on
-// which side of each its p-value would fall, and gives a p-value on the same sides.
+// Sides lists thresholds for each test. One whose list is not nil stops once it is certain
+// on which side of each its p-value would fall, and gives an upper bound on the same sides.
 type Sides struct {
 	Asymmetry, Irreversibility, Nonlinearity, Instability []float64
 }
@@ -89,8 +89,8 @@ func Run(ctx context.Context, x []float64, o Options) (Report, error) {
 
 	report := Report{Order: len(s.phi)}
 	races := []race{
-		{test: &report.Asymmetry, measure: p.asymmetry, sides: o.Sides.Asymmetry},
-		{test: &report.Irreversibility, measure: p.irreversibility, sides: o.Sides.Irreversibility},
+		{test: &report.Asymmetry, measure: p.asymmetry, sides: o.Sides.Asymmetry, tempered: true},
+		{test: &report.Irreversibility, measure: p.irreversibility, sides: o.Sides.Irreversibility, tempered: true},
 		{test: &report.Nonlinearity, measure: p.nonlinearity, sides: o.Sides.Nonlinearity},
 		{test: &report.Instability, measure: s.instability, sides: o.Sides.Instability},
 	}
@@ -112,9 +112,11 @@ type measurement [lanes.Width]struct {
 
 // race counts the replicates that match or beat the observed score.
 type race struct {
-	test     *Test
-	measure  func() measurement
-	sides    []float64
+	test    *Test
+	measure func() measurement
+	sides   []float64
+	// tempered is set if the p-value will be tempered by the statistic as it is.
+	tempered bool
 	observed float64
 	beaten   int
 	done     bool
@@ -152,6 +154,9 @@ func (r *race) advance(limit int) bool {
 	if !r.done && r.sides != nil {
 		// At best no later replicate beats it, and at worst the next ones all do.
 		least := min(resample.PValue(r.beaten, limit), enough/float64(limit))
+		if r.tempered {
+			least = max(least, r.test.leastPValue())
+		}
 		most := max(enough/float64(r.test.Replicates+enough-r.beaten), resample.PValue(enough-1, limit))
 		if !slices.ContainsFunc(r.sides, func(side float64) bool { return least <= side && side < most }) {
 			r.test.PValue, r.done = most, true

@@ -28,6 +28,8 @@ type sieve struct {
 
 	// shocks and values are the current replicates, the values centred.
 	shocks, values lanes.Series
+	// level is the values as an axis.
+	level axis
 	// outside is the squashed transition variable, if that is another series.
 	outside lanes.Series
 	// ones, slope and bend are orthogonal polynomials in time over the rows
@@ -165,10 +167,16 @@ func (s *sieve) takeSigns(shared []uint16) {
 }
 
 func (s *sieve) rebuild() {
+	if fused {
+		var sum lanes.Vector
+		rebuildAVX512(&sum, s.shocks, s.values, s.seeds, s.signs, s.phi, s.drift)
+		s.level = centeredBy(sum, s.values, s.values)
+		return
+	}
 	lanes.Flip(s.shocks, s.seeds, s.signs)
 	p := len(s.phi)
 	lanes.SubScaled(s.shocks[p:], s.shocks[p:], s.ones, lanes.Broadcast(-s.drift))
 	copy(s.values, s.shocks)
 	lanes.Filter(s.values, s.phi)
-	s.center(s.values, s.values)
+	s.level = s.centered(s.values, s.values)
 }

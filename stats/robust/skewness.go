@@ -16,10 +16,13 @@ const (
 )
 
 // changeLags are the spans of the changes that irreversibility looks at.
-var changeLags = []int{1, 2, 4}
+var changeLags = []int{1, 2, longestChange}
+
+// longestChange sets how many products scoreSumsAVX512 must sum.
+const longestChange = 4
 
 func (p *pool) asymmetry() (m measurement) {
-	total := p.total(func(s *sieve) [lanes.Width]float64 { return s.skewness(s.values, 1) })
+	total := p.total(func(s *sieve) [lanes.Width]float64 { return s.skewness(s.level, 1) })
 	p.spread(0, total)
 	for i, t := range total {
 		m[i].value, m[i].score = t, t*t
@@ -31,12 +34,7 @@ func (p *pool) asymmetry() (m measurement) {
 // symmetric. Centring them keeps a drift from counting.
 func (p *pool) irreversibility() (m measurement) {
 	for k, lag := range changeLags {
-		total := p.total(func(s *sieve) [lanes.Width]float64 {
-			changes := s.scratch[1][lag:]
-			lanes.SubScaled(changes, s.values[lag:], s.values, lanes.Broadcast(1))
-			s.center(changes, changes)
-			return s.skewness(changes, lag)
-		})
+		total := p.total(func(s *sieve) [lanes.Width]float64 { return s.skewness(s.changes(lag), lag) })
 		if k == 0 {
 			p.spread(1, total)
 		}
@@ -45,6 +43,18 @@ func (p *pool) irreversibility() (m measurement) {
 		}
 	}
 	return m
+}
+
+// changes returns the centred changes over lag periods.
+func (s *sieve) changes(lag int) axis {
+	changes := s.scratch[1][lag:]
+	if fused {
+		var sum lanes.Vector
+		subtractAVX512(&sum, changes, s.values[lag:], s.values)
+		return centeredBy(sum, changes, changes)
+	}
+	lanes.SubScaled(changes, s.values[lag:], s.values, lanes.Broadcast(1))
+	return s.centered(changes, changes)
 }
 
 // offer keeps the k-th lag tried for lane i if it is the strongest so far.
@@ -61,29 +71,48 @@ func (m *measurement) offer(i, k, lag int, value, score float64) {
 // centred series x. Unlike the third moment it needs only a finite variance,
 // and no single outlier can decide it. Each value of x spans so many periods,
 // and the variance allows for their overlap.
-func (s *sieve) skewness(x lanes.Series, span int) (t [lanes.Width]float64) {
-	level, score := newAxis(x), s.scratch[0][:len(x)]
-	lanes.Squash(score, x, level.knee(skewKnee))
-	// What is linear in x sums to zero, and would only inflate the variance.
-	level.removeFrom(score, score)
-	sum, squares := lanes.Dot(score, s.ones), lanes.Dot(score, score)
-	var overlap lanes.Vector
-	for lag := 1; lag < span; lag++ {
-		for i, product := range lanes.Dot(score[lag:], score) {
-			overlap[i] += 2 * product
-		}
-	}
+func (s *sieve) skewness(x axis, span int) (t [lanes.Width]float64) {
+	sums := s.boundedScore(x, span)
 	for i := range t {
+		var overlap float32
+		for lag := 1; lag < span; lag++ {
+			overlap += 2 * sums.products[lag][i]
+		}
 		// Bounding trims the longer tail more, so the sum leans the other way.
-		t[i] = -float64(sum[i]) / math.Sqrt(float64(squares[i]+max(overlap[i], 0))+negligible)
+		t[i] = -float64(sums.sum[i]) / math.Sqrt(float64(sums.products[0][i]+max(overlap, 0))+negligible)
 	}
 	return t
+}
+
+// scoreSums holds the sum of a series, and those of its products with itself at each lag from 0.
+type scoreSums struct {
+	sum      lanes.Vector
+	products [longestChange]lanes.Vector
+}
+
+// boundedScore sums the bounded function of x, with its products at the lags below span.
+func (s *sieve) boundedScore(x axis, span int) (sums scoreSums) {
+	score := s.scratch[0][:len(x.series)]
+	// What is linear in x sums to zero, and would only inflate the variance.
+	slope := x.slope(x.squash(score, skewKnee))
+	if fused {
+		scoreSumsAVX512(&sums, score, x.series, &slope)
+		return sums
+	}
+	lanes.SubScaled(score, score, x.series, slope)
+	sums.sum = lanes.Dot(score, s.ones)
+	for lag := range span {
+		sums.products[lag] = lanes.Dot(score[lag:], score)
+	}
+	return sums
 }
 
 // temper keeps the p-value of a t statistic from claiming much more than the
 // statistic's size can. When one huge shock dominates the window, every
 // replicate gives nearly the same modest t, and their order means nothing.
-func (t *Test) temper() {
+func (t *Test) temper() { t.PValue = max(t.PValue, t.leastPValue()) }
+
+func (t *Test) leastPValue() float64 {
 	const leastSpread = 0.9
-	t.PValue = max(t.PValue, math.Erfc(math.Abs(t.Statistic)/leastSpread/math.Sqrt2))
+	return math.Erfc(math.Abs(t.Statistic) / leastSpread / math.Sqrt2)
 }

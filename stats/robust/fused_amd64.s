@@ -1,0 +1,304 @@
+//go:build !purego
+
+#include "textflag.h"
+
+// A Vector is one register of 64 bytes. In each loop AX is the offset of the
+// current one, and CX that of the end. No series is empty. Nothing uses a fused
+// multiply-add, which would round otherwise than the plain code.
+
+#define ZERO(r) VPXORD r, r, r
+#define NEXT(loop) ADDQ $64, AX; CMPQ AX, CX; JLT loop
+
+// ADDPRODUCT adds a b to sum, and SUBPRODUCT takes it from x.
+#define ADDPRODUCT(a, b, sum) VMULPS a, b, Z14; VADDPS Z14, sum, sum
+#define SUBPRODUCT(a, b, x) VMULPS a, b, Z14; VSUBPS Z14, x, x
+
+// func rebuildAVX512(sum *lanes.Vector, shocks, values lanes.Series, seeds []float32, signs []uint16, phi []float32, drift float32)
+// Z1 keeps the newest value, so that the next need not wait for it to be stored.
+TEXT ·rebuildAVX512(SB), NOSPLIT, $0-132
+	MOVQ shocks_base+8(FP), R10
+	MOVQ values_base+32(FP), DI
+	MOVQ values_len+40(FP), CX
+	MOVQ seeds_base+56(FP), SI
+	MOVQ signs_base+80(FP), R11
+	MOVQ phi_base+104(FP), DX
+	MOVQ phi_len+112(FP), R8
+	VBROADCASTSS drift+128(FP), Z4
+	MOVL $0x80000000, AX
+	VPBROADCASTD AX, Z5
+	MOVQ R8, R9
+	SHLQ $6, R9
+	SHLQ $6, CX
+	XORQ AX, AX
+	ZERO(Z6)
+
+row:
+	KMOVW (R11), K1
+	VBROADCASTSS (SI), Z0
+	VPXORD Z5, Z0, K1, Z0
+	VMOVUPS Z0, (R10)(AX*1)
+	MOVQ AX, R12
+	SUBQ R9, R12
+	JLT  done // It is one of the first values, not a shock.
+	VADDPS Z4, Z0, Z0
+	VMOVUPS Z0, (R10)(AX*1)
+	MOVQ R8, BX
+	DECQ BX
+	JLT  done
+	JEQ  newest
+	ADDQ DI, R12
+
+older:
+	VBROADCASTSS (DX)(BX*4), Z2
+	ADDPRODUCT((R12), Z2, Z0)
+	ADDQ $64, R12
+	DECQ BX
+	JNZ  older
+
+newest:
+	VBROADCASTSS (DX), Z2
+	ADDPRODUCT(Z1, Z2, Z0)
+
+done:
+	VMOVAPS Z0, Z1
+	VMOVUPS Z0, (DI)(AX*1)
+	VADDPS Z0, Z6, Z6
+	ADDQ $4, SI
+	ADDQ $2, R11
+	NEXT(row)
+	MOVQ sum+0(FP), BX
+	VMOVUPS Z6, (BX)
+	VZEROUPPER
+	RET
+
+// func subtractAVX512(sum *lanes.Vector, dst, a, b lanes.Series)
+TEXT ·subtractAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+8(FP), DI
+	MOVQ dst_len+16(FP), CX
+	MOVQ a_base+32(FP), SI
+	MOVQ b_base+56(FP), DX
+	SHLQ $6, CX
+	XORQ AX, AX
+	ZERO(Z1)
+
+row:
+	VMOVUPS (SI)(AX*1), Z0
+	VSUBPS (DX)(AX*1), Z0, Z0
+	VMOVUPS Z0, (DI)(AX*1)
+	VADDPS Z0, Z1, Z1
+	NEXT(row)
+	MOVQ sum+0(FP), BX
+	VMOVUPS Z1, (BX)
+	VZEROUPPER
+	RET
+
+// func centerAVX512(squares *lanes.Vector, dst, x lanes.Series, sum *lanes.Vector, count float32)
+TEXT ·centerAVX512(SB), NOSPLIT, $0-68
+	MOVQ dst_base+8(FP), DI
+	MOVQ dst_len+16(FP), CX
+	MOVQ x_base+32(FP), SI
+	MOVQ sum+56(FP), BX
+	VBROADCASTSS count+64(FP), Z3
+	VMOVUPS (BX), Z2
+	VDIVPS Z3, Z2, Z2
+	SHLQ $6, CX
+	XORQ AX, AX
+	ZERO(Z1)
+
+row:
+	VMOVUPS (SI)(AX*1), Z0
+	VSUBPS Z2, Z0, Z0
+	VMOVUPS Z0, (DI)(AX*1)
+	ADDPRODUCT(Z0, Z0, Z1)
+	NEXT(row)
+	MOVQ squares+0(FP), BX
+	VMOVUPS Z1, (BX)
+	VZEROUPPER
+	RET
+
+// func squashAVX512(cross *lanes.Vector, dst, x lanes.Series, knee *lanes.Vector)
+TEXT ·squashAVX512(SB), NOSPLIT, $0-64
+	MOVQ dst_base+8(FP), DI
+	MOVQ dst_len+16(FP), CX
+	MOVQ x_base+32(FP), SI
+	MOVQ knee+56(FP), BX
+	VMOVUPS (BX), Z3
+	VMULPS Z3, Z3, Z3
+	SHLQ $6, CX
+	XORQ AX, AX
+	ZERO(Z1)
+
+row:
+	VMOVUPS (SI)(AX*1), Z0
+	VMULPS Z0, Z0, Z2
+	VADDPS Z3, Z2, Z2
+	VSQRTPS Z2, Z2
+	VDIVPS Z2, Z0, Z2
+	VMOVUPS Z2, (DI)(AX*1)
+	ADDPRODUCT(Z0, Z2, Z1)
+	NEXT(row)
+	MOVQ cross+0(FP), BX
+	VMOVUPS Z1, (BX)
+	VZEROUPPER
+	RET
+
+// func scoreSumsAVX512(sums *scoreSums, score, x lanes.Series, slope *lanes.Vector)
+// Z1 to Z3 are the three rows before Z0, and Z5 to Z9 the sums.
+TEXT ·scoreSumsAVX512(SB), NOSPLIT, $0-64
+	MOVQ score_base+8(FP), DI
+	MOVQ score_len+16(FP), CX
+	MOVQ x_base+32(FP), SI
+	MOVQ slope+56(FP), BX
+	VMOVUPS (BX), Z4
+	SHLQ $6, CX
+	XORQ AX, AX
+	ZERO(Z1); ZERO(Z2); ZERO(Z3)
+	ZERO(Z5); ZERO(Z6); ZERO(Z7); ZERO(Z8); ZERO(Z9)
+
+row:
+	VMOVUPS (DI)(AX*1), Z0
+	SUBPRODUCT((SI)(AX*1), Z4, Z0)
+	VADDPS Z0, Z5, Z5
+	ADDPRODUCT(Z0, Z0, Z6)
+	ADDPRODUCT(Z0, Z1, Z7)
+	ADDPRODUCT(Z0, Z2, Z8)
+	ADDPRODUCT(Z0, Z3, Z9)
+	VMOVAPS Z2, Z3
+	VMOVAPS Z1, Z2
+	VMOVAPS Z0, Z1
+	NEXT(row)
+	MOVQ sums+0(FP), BX
+	VMOVUPS Z5, (BX)
+	VMOVUPS Z6, 64(BX)
+	VMOVUPS Z7, 128(BX)
+	VMOVUPS Z8, 192(BX)
+	VMOVUPS Z9, 256(BX)
+	VZEROUPPER
+	RET
+
+// func regimeScoresAVX512(sums *scores, previous, delayed, weights, shocks lanes.Series, squares *lanes.Vector, count, floor float32)
+//
+// Each pass finds coefficients that the next one needs. It makes its rows anew,
+// since storing them would push the inputs out of the cache.
+#define PREVIOUS Z0
+#define DELAYED Z1
+#define INTERCEPT Z2
+#define PERSISTENCE Z3
+#define COUNT Z4
+#define FLOOR Z5
+#define PREVIOUS_SQUARES Z6
+#define DELAYED_SQUARES Z7
+#define DELAYED_MEAN Z16
+#define INTERCEPT_MEAN Z17
+#define PERSISTENCE_MEAN Z18
+#define DELAYED_ON_PREVIOUS Z19
+#define INTERCEPT_ON_PREVIOUS Z20
+#define PERSISTENCE_ON_PREVIOUS Z21
+#define INTERCEPT_ON_DELAYED Z22
+#define PERSISTENCE_ON_DELAYED Z23
+
+// ROW loads a row, with all but the persistence centred.
+#define ROW \
+	VMOVUPS (SI)(AX*1), PREVIOUS; \
+	VMOVUPS (DX)(AX*1), DELAYED; \
+	VMOVUPS (DI)(AX*1), INTERCEPT; \
+	VSUBPS DELAYED_MEAN, DELAYED, DELAYED; \
+	VSUBPS INTERCEPT_MEAN, INTERCEPT, INTERCEPT; \
+	VMULPS PREVIOUS, INTERCEPT, PERSISTENCE
+
+// PARTIAL_ROW also centres the persistence, and takes the previous value out of the other two.
+#define PARTIAL_ROW \
+	ROW; \
+	VSUBPS PERSISTENCE_MEAN, PERSISTENCE, PERSISTENCE; \
+	SUBPRODUCT(PREVIOUS, DELAYED_ON_PREVIOUS, DELAYED); \
+	SUBPRODUCT(PREVIOUS, INTERCEPT_ON_PREVIOUS, INTERCEPT)
+
+#define ADDTO(sum, offset) VADDPS offset(BX), sum, sum; VMOVUPS sum, offset(BX)
+
+TEXT ·regimeScoresAVX512(SB), NOSPLIT, $0-120
+	MOVQ previous_base+8(FP), SI
+	MOVQ previous_len+16(FP), CX
+	MOVQ delayed_base+32(FP), DX
+	MOVQ delayed_len+40(FP), R9
+	MOVQ weights_base+56(FP), DI
+	MOVQ shocks_base+80(FP), R8
+	MOVQ squares+104(FP), BX
+	VBROADCASTSS count+112(FP), COUNT
+	VBROADCASTSS floor+116(FP), FLOOR
+	VADDPS (BX), FLOOR, PREVIOUS_SQUARES
+	SHLQ $6, CX
+	TESTQ R9, R9
+	CMOVQEQ SI, DX // Any series will do, as its coefficients are set to zero.
+	ZERO(DELAYED_SQUARES); ZERO(DELAYED_MEAN); ZERO(INTERCEPT_MEAN); ZERO(PERSISTENCE_MEAN)
+	ZERO(DELAYED_ON_PREVIOUS); ZERO(INTERCEPT_ON_PREVIOUS); ZERO(PERSISTENCE_ON_PREVIOUS)
+	ZERO(INTERCEPT_ON_DELAYED); ZERO(PERSISTENCE_ON_DELAYED)
+	XORQ AX, AX
+
+means:
+	VADDPS (DX)(AX*1), DELAYED_MEAN, DELAYED_MEAN
+	VADDPS (DI)(AX*1), INTERCEPT_MEAN, INTERCEPT_MEAN
+	NEXT(means)
+	VDIVPS COUNT, DELAYED_MEAN, DELAYED_MEAN
+	VDIVPS COUNT, INTERCEPT_MEAN, INTERCEPT_MEAN
+	XORQ AX, AX
+
+second:
+	ROW
+	VADDPS PERSISTENCE, PERSISTENCE_MEAN, PERSISTENCE_MEAN
+	VADDPS PERSISTENCE, INTERCEPT_ON_PREVIOUS, INTERCEPT_ON_PREVIOUS
+	ADDPRODUCT(PREVIOUS, DELAYED, DELAYED_ON_PREVIOUS)
+	NEXT(second)
+	VDIVPS COUNT, PERSISTENCE_MEAN, PERSISTENCE_MEAN
+	VDIVPS PREVIOUS_SQUARES, INTERCEPT_ON_PREVIOUS, INTERCEPT_ON_PREVIOUS
+	VDIVPS PREVIOUS_SQUARES, DELAYED_ON_PREVIOUS, DELAYED_ON_PREVIOUS
+	XORQ AX, AX
+
+third:
+	PARTIAL_ROW
+	ADDPRODUCT(PREVIOUS, PERSISTENCE, PERSISTENCE_ON_PREVIOUS)
+	ADDPRODUCT(DELAYED, DELAYED, DELAYED_SQUARES)
+	ADDPRODUCT(DELAYED, INTERCEPT, INTERCEPT_ON_DELAYED)
+	NEXT(third)
+	VADDPS FLOOR, DELAYED_SQUARES, DELAYED_SQUARES
+	VDIVPS PREVIOUS_SQUARES, PERSISTENCE_ON_PREVIOUS, PERSISTENCE_ON_PREVIOUS
+	VDIVPS DELAYED_SQUARES, INTERCEPT_ON_DELAYED, INTERCEPT_ON_DELAYED
+	XORQ AX, AX
+	TESTQ R9, R9
+	JNE  fourth
+	ZERO(INTERCEPT_ON_DELAYED)
+	JMP  last
+
+fourth:
+	ROW
+	VSUBPS PERSISTENCE_MEAN, PERSISTENCE, PERSISTENCE
+	SUBPRODUCT(PREVIOUS, DELAYED_ON_PREVIOUS, DELAYED)
+	SUBPRODUCT(PREVIOUS, PERSISTENCE_ON_PREVIOUS, PERSISTENCE)
+	ADDPRODUCT(DELAYED, PERSISTENCE, PERSISTENCE_ON_DELAYED)
+	NEXT(fourth)
+	VDIVPS DELAYED_SQUARES, PERSISTENCE_ON_DELAYED, PERSISTENCE_ON_DELAYED
+	XORQ AX, AX
+
+last:
+	ZERO(Z8); ZERO(Z9); ZERO(Z10); ZERO(Z11); ZERO(Z12)
+
+scores:
+	PARTIAL_ROW
+	SUBPRODUCT(PREVIOUS, PERSISTENCE_ON_PREVIOUS, PERSISTENCE)
+	SUBPRODUCT(DELAYED, INTERCEPT_ON_DELAYED, INTERCEPT)
+	SUBPRODUCT(DELAYED, PERSISTENCE_ON_DELAYED, PERSISTENCE)
+	VMULPS (R8)(AX*1), INTERCEPT, INTERCEPT
+	VMULPS (R8)(AX*1), PERSISTENCE, PERSISTENCE
+	VADDPS INTERCEPT, Z8, Z8
+	VADDPS PERSISTENCE, Z9, Z9
+	ADDPRODUCT(INTERCEPT, INTERCEPT, Z10)
+	ADDPRODUCT(INTERCEPT, PERSISTENCE, Z11)
+	ADDPRODUCT(PERSISTENCE, PERSISTENCE, Z12)
+	NEXT(scores)
+	MOVQ sums+0(FP), BX
+	ADDTO(Z8, 0)
+	ADDTO(Z9, 64)
+	ADDTO(Z10, 128)
+	ADDTO(Z11, 192)
+	ADDTO(Z12, 256)
+	VZEROUPPER
+	RET
