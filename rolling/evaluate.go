@@ -58,7 +58,7 @@ func (w Window) results(ctx context.Context, s Settings, q *published.Window, fo
 			continue
 		}
 		if _, read := found[d.Kind]; !read {
-			if found, err = w.moment.weigh(ctx, s.reports, nil); err != nil {
+			if found, err = w.moment.weigh(ctx, s.reports, outlook{}); err != nil {
 				return nil, err
 			}
 		}

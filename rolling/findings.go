@@ -22,12 +22,12 @@ func (s Settings) watched() alerts.Rules {
 }
 
 // weigh reads the detectors that alerts need, and any others that are asked for. It
-// fails only on cancellation. standing is that of detect.Question.
-func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, standing map[string]string) (findings, error) {
+// fails only on cancellation. With the zero outlook its p-values are exact.
+func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, o outlook) (findings, error) {
 	t := m.of
 	seen := &detect.Moment{Period: m.period(), Frequency: t.Frequency, Levels: t.levels(), Data: m.data(), NoWindow: m.untested()}
 	if seen.NoWindow == nil {
-		seen.Window = m.forDetectors(ctx, standing)
+		seen.Window = m.forDetectors(ctx, o)
 	}
 	rules := t.settings.watched()
 	watches := func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }

@@ -56,10 +56,10 @@ func (w Window) forPublished(s Settings) *published.Window {
 }
 
 // forDetectors puts the window that ends at the moment to the detectors.
-func (m moment) forDetectors(ctx context.Context, standing map[string]string) *detect.Window {
+func (m moment) forDetectors(ctx context.Context, o outlook) *detect.Window {
 	s, cells := m.of.settings, m.stretch().Cells
 	q := detect.Question{
-		Standing: standing, Delay: s.Delay, Subject: s.Transform.Noun(), Unit: m.of.Frequency.Unit(),
+		Standing: o.standing, Around: o.around, Delay: s.Delay, Subject: s.Transform.Noun(), Unit: m.of.Frequency.Unit(),
 		Limits: detect.Limits(s.thresholds(len(cells))), Alpha: s.Rules.Alpha, Breach: s.Rules.Breach, For: s.Rules.For,
 	}
 	if steps := s.Transform.Steps(); len(steps) > 0 && steps[len(steps)-1].Measure() == series.Price {

@@ -78,7 +78,7 @@ func (f *follower) rejudge(ctx context.Context, t *timeline, n int, past alerts.
 	past.Length = min(n, f.settings.lookBack())
 	past.Cut = n > past.Length && c.Stepped != "" // What was told under other settings is no guide.
 	past.Window = func(back int) (alerts.Window, error) {
-		w := weighAsSeen(ctx, t.moments[n-1-back], nil)
+		w := weighAsSeen(ctx, t.moments[n-1-back], outlook{})
 		if back == 0 {
 			newest = w
 		}

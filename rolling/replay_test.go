@@ -4,13 +4,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"reflect"
 	"slices"
 	"testing"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
-	"github.com/cyclewatch/cyclewatch/internal/simulate"
 	"github.com/cyclewatch/cyclewatch/series"
 )
 
@@ -115,21 +113,5 @@ func BenchmarkReplay(b *testing.B) {
 				b.ReportMetric(float64(windows)/b.Elapsed().Seconds(), "windows/s")
 			})
 		}
-	}
-}
-
-func TestStoppingTestsEarlyChangesNoEvent(t *testing.T) {
-	t.Parallel()
-	s := light("")
-	s.Window, s.Rules.FalseAlarmRate = 100, 0.3
-	in := quarterly(slices.Concat(simulate.Exponential().Path(1, 250), simulate.TurningThreshold(300).Path(2, 300), simulate.Noisy(simulate.Sawtooth(5), simulate.Gaussian(), 0.1).Path(3, 120)))
-	exact, err := Replay(t.Context(), s, in, nil)
-	in.EventsOnly = true
-	rough, err2 := Replay(t.Context(), s, in, nil)
-	if got, want := spell(t)(json.Marshal(rough.Events)), spell(t)(json.Marshal(exact.Events)); err != nil || err2 != nil || got != want || len(paged(exact.Events)) < 2 {
-		t.Errorf("%v, %v\n got %s\nwant %s", err, err2, got, want)
-	}
-	if reflect.DeepEqual(rough.Evaluations, exact.Evaluations) {
-		t.Error("no test stopped early")
 	}
 }

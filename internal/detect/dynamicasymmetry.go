@@ -3,7 +3,7 @@ package detect
 import "github.com/cyclewatch/cyclewatch/stats/robust"
 
 var dynamicAsymmetry = Detector{
-	Kind: "dynamic_asymmetry", Label: "Dynamic asymmetry", Needs: OfWindow, Life: Significance,
+	Kind: dynamicAsymmetryKind, Label: "Dynamic asymmetry", Needs: OfWindow, Life: Significance,
 	Asks:  "Is the way up unlike the way down?",
 	Found: map[string]string{"sharper_above": "enters its upper regime more abruptly", "sharper_below": "enters its lower regime more abruptly"},
 	read:  onRegimes(readDynamicAsymmetry),
@@ -12,6 +12,9 @@ var dynamicAsymmetry = Detector{
 // readDynamicAsymmetry claims two things, that there are regimes and that the
 // sides of the transition differ, so its p-value is the larger of the two.
 func readDynamicAsymmetry(w *Window, regimes robust.Test, o robust.Options) Finding {
+	if w.idle(dynamicAsymmetryKind) {
+		regimes.PValue = 1
+	}
 	if regimes.PValue > w.Limits.Warning {
 		return w.withoutRegimes(regimes.PValue, "there is no transition to compare")
 	}

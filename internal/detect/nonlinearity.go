@@ -7,7 +7,7 @@ import (
 )
 
 var nonlinearity = Detector{
-	Kind: "nonlinearity", Label: "Nonlinearity", Needs: OfWindow, Life: Significance, Vital: true, Pooled: true,
+	Kind: nonlinearityKind, Label: "Nonlinearity", Needs: OfWindow, Life: Significance, Vital: true, Pooled: true,
 	Asks:  "Does it have regimes?",
 	Found: map[string]string{"": "has regimes"},
 	read:  onRegimes(readNonlinearity),

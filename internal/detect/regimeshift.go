@@ -20,8 +20,8 @@ var regimeShift = Detector{
 // readRegimeShift has no test of its own. It carries the p-value of nonlinearity,
 // and G as its statistic. A crossing is a shift once it has lasted for stay observations.
 func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int) Finding {
-	// A nonlinearity alert may still stand at any p-value up to the clear threshold.
-	if regimes.PValue > w.Limits.Clear {
+	// A nonlinearity alert may still stand at any p-value up to the clear threshold, but starts only at the warning one.
+	if regimes.PValue > w.Limits.Clear || regimes.PValue > w.Limits.Warning && w.quiet(nonlinearityKind) {
 		return w.withoutRegimes(regimes.PValue, "there is none to shift into")
 	}
 	r, err := robust.Locate(w.Values, o)

@@ -44,6 +44,9 @@ type Question struct {
 	// Standing, if not nil, gives the severity of each kind that fires. P-values are then
 	// only fine enough to move the alerts as the exact ones would, and not to be quoted.
 	Standing map[string]string
+	// Around may go with Standing. It gives a kind's p-values in the windows just before and
+	// after this one, if no alert moves on a streak of one.
+	Around map[string][2]float64
 
 	Limits Limits
 	// Alpha, For and Breach are the rules of those names.
@@ -83,24 +86,10 @@ func NewWindow(ctx context.Context, q Question) *Window {
 	w.exact = run(w.options)
 	if w.report = w.exact; q.Standing != nil {
 		rough := w.options
-		rough.Sides = robust.Sides{
-			Asymmetry: w.sides("asymmetry"), Irreversibility: w.sides("irreversibility"), Instability: w.sides("instability"),
-			Nonlinearity: append(w.sides("nonlinearity"), q.Limits.Warning), // Other kinds go by that one too.
-		}
+		rough.Sides = w.roughSides()
 		w.report = run(rough)
 	}
 	return w
-}
-
-// sides lists the thresholds that can still move a kind's alert.
-func (w *Window) sides(kind string) []float64 {
-	switch w.Standing[kind] {
-	case critical:
-		return []float64{w.Limits.Clear}
-	case warning:
-		return []float64{w.Limits.Clear, w.Limits.Critical}
-	}
-	return []float64{w.Limits.Clear, w.Limits.Warning, w.Limits.Critical}
 }
 
 // onReport makes a detector's reading of a function of the shared bootstrap.
