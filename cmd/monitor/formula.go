@@ -20,7 +20,7 @@ type formulaFlags struct{ ratio, difference []string }
 
 func (f *formulaFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringSliceVar(&f.ratio, string(derive.Ratio), nil,
-		"divide by `B`: a column of the same file, another FILE, or FILE#COLUMN; A,B also chooses the column to divide")
+		"divide by `B`: a column of the same file, another FILE, URL or fred:ID, or FILE#COLUMN; A,B also chooses the column to divide")
 	cmd.Flags().StringSliceVar(&f.difference, string(derive.Difference), nil, "subtract `B`, written as for --ratio")
 	cmd.MarkFlagsMutuallyExclusive(string(derive.Ratio), string(derive.Difference))
 }
@@ -42,12 +42,15 @@ func (f *formulaFlags) read(cmd *cobra.Command, files fileFlags, path string) ([
 	case len(operands) == 2 && operands[0] == "*":
 		files.All = true
 	case len(operands) == 2 && (files.All || files.Column != ""):
-		return nil, usageError{fmt.Errorf("--%s %s chooses the series, and so does --column or --all; give only --%[1]s %[3]s", op, strings.Join(operands, ","), operands[1])}
+		return nil, usageError{fmt.Errorf("--%s A,B chooses the series, and so does --column or --all; give only B", op)}
 	case len(operands) == 2:
 		files.Column = operands[0]
 	}
 	operand := operands[len(operands)-1]
 	others, sameFile, err := readOperand(cmd, files, path, operand)
+	if source := remoteSource(operand); source != nil {
+		operand = source.String() // An address may hold a key.
+	}
 	if err != nil {
 		return nil, fmt.Errorf("--%s %s: %w", op, operand, err)
 	}
@@ -90,7 +93,7 @@ func readOperand(cmd *cobra.Command, files fileFlags, path, operand string) (_ [
 	if isFile(operand) {
 		other, column = operand, ""
 	}
-	switch sameFile = !isFile(other); {
+	switch sameFile = !isFile(other) && remoteSource(other) == nil; {
 	case !sameFile:
 		// What says how text is written is likely to hold for both files, but not what says where the data is.
 		files = fileFlags{Options: table.Options{Column: column, All: column == "", DateOrder: files.DateOrder, Decimal: files.Decimal, Zone: files.Zone}}

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"strings"
 	"testing"
 
@@ -22,11 +24,14 @@ func TestFileCommandsDeriveTheirSeries(t *testing.T) {
 		}
 	}
 	path, realPath, cpi, paired := studyFile(t, []byte(nominal)), studyFile(t, []byte(deflated)), studyFile(t, []byte(monthly)), studyFile(t, []byte(pairs))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, monthly) }))
+	defer server.Close()
 	const cheap = " --json --window 60 --tests describe --models ar --horizon 1 --paths 100"
 	for _, c := range []struct{ command, given, same string }{
 		{"analyze", "--ratio a,deflator", "--column a"},
 		{"analyze", "--all --ratio deflator", "--all"},
 		{"backtest", "--column a --ratio " + cpi + "#cpi", "--column a"},
+		{"analyze", "--column b --ratio " + server.URL + "/cpi.csv#cpi", "--column b"},
 		{"replay", "--all --ratio " + paired, "--column b"},
 	} {
 		got, _ := studyRun(t, 0, c.command, path, c.given+cheap)

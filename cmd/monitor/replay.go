@@ -101,6 +101,9 @@ func (f *replayFlags) load(cmd *cobra.Command) (s study, err error) {
 	if f.files.From != "" || f.files.To != "" {
 		return s, usageError{errors.New("--from and --to apply to a file; a stored series is replayed whole")}
 	}
+	if f.formula.given() {
+		return s, usageError{errors.New("--ratio and --difference apply to a file; derive a stored series in the config")}
+	}
 	db, err := f.connection.attach(cmd)
 	if err != nil {
 		return s, err
