@@ -61,7 +61,14 @@ func TestFaults(t *testing.T) {
 		}},
 	}
 	if *mixed > 0 {
-		kill := fault{"kill the service", func() { service.kill(); service.start() }}
+		kill := fault{"kill the service", func() {
+			service.kill()
+			// A process that loses Postgres while it starts exits with the reason, for its supervisor to restart.
+			starts := strings.Count(service.output(), "monitor is running")
+			service.start()
+			testbed.Eventually(t, "the service to start", func() bool { return strings.Count(service.output(), "monitor is running") > starts })
+		}}
+		testbed.Eventually(t, "the service to start", func() bool { return strings.Contains(service.output(), "monitor is running") })
 		s.strikeAtRandom(random, append(outages, kill, kill, kill))
 		return
 	}
@@ -102,7 +109,7 @@ func (s *site) strikeAtRandom(random *rand.Rand, faults []fault) {
 	struck := map[string]int{}
 	for s.sent < s.length {
 		must(s.T, s.send(s.sent+1))
-		time.Sleep(time.Duration(random.Int64N(int64(time.Second))))
+		time.Sleep(time.Duration(random.Int64N(int64(time.Second/2))))
 		f := faults[random.IntN(len(faults))]
 		f.strike()
 		// Without a pause now and then, faults would find the service idle, still waiting out earlier ones.
