@@ -6,15 +6,13 @@ series:
   - &house-prices
     match: "hpi.*"
     frequency: quarterly
-    transform: yoy
-    window: 100
+    measures: price
 
   # A name wins over a pattern, and inherits nothing from it.
   - name: hpi.us
     title: United States house prices
     frequency: quarterly
-    transform: yoy
-    window: 100
+    measures: price
     horizon: 12
     alerts:
       false_alarm_rate: 0.01
@@ -32,7 +30,7 @@ series:
 
   - match: "variance.*"
     frequency: daily
-    transform: log
+    measures: variance
     window: 500
     schedule: "TZ=America/New_York 30 16 * * mon-fri"
 

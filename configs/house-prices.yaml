@@ -7,8 +7,7 @@ series:
     name: hpi.us
     title: United States house prices (BIS)
     frequency: quarterly
-    transform: yoy
-    window: 100
+    measures: price
     source:
       sdmx: {provider: bis, flow: WS_SPP, key: Q.US.N.628}
       schedule: "17 */6 * * *"
@@ -37,8 +36,7 @@ series:
   - name: hpi.us.fhfa
     title: FHFA all-transactions house price index, United States
     frequency: quarterly
-    transform: yoy
-    window: 100
+    measures: price
     source:
       fred: {id: USSTHPI, api_key: "${FRED_API_KEY:-}"}
       schedule: "23 */6 * * *"
@@ -46,7 +44,7 @@ series:
   - name: hpi.us.case-shiller
     title: Case-Shiller national home price index, United States
     frequency: monthly
-    transform: yoy
+    measures: price
     window: 240
     source:
       fred: {id: CSUSHPINSA, api_key: "${FRED_API_KEY:-}"}

@@ -5,7 +5,7 @@ series:
   - name: vix
     title: Cboe Volatility Index, daily close
     frequency: daily
-    transform: log
+    measures: volatility
     window: 500
     source:
       fred: {id: VIXCLS, api_key: "${FRED_API_KEY:-}"}

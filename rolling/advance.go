@@ -39,12 +39,12 @@ func Advance(ctx context.Context, s Settings, in Input, from Cursor) (Outcome, e
 	for _, w := range t.windows {
 		f.Ends = append(f.Ends, w.End)
 	}
-	w, err := t.newest()
+	w, exists := t.newestWindow()
 	seam := t.newSeam(*c, true)
 	switch {
 	case seam != nil && c.Rebasing:
 		f.Held = seam.Cause(t.Source)
-	case err != nil || w.Key() == from.Evaluated:
+	case !exists || w.Key() == from.Evaluated:
 	case in.Busy && !c.Rebasing:
 		c.Evaluated, f.deferred = w.Key(), true
 	default:

@@ -69,7 +69,9 @@ func TestACrashIsHeardAfterAnyBreak(t *testing.T) {
 func TestSkippedTestsAreUnwatched(t *testing.T) {
 	short := light("diff")
 	short.Window = 24
-	for cause, s := range map[string]Settings{"mostly trend": light(""), "use a longer one": short} {
+	misfit := light("diff")
+	misfit.Rules.Kinds = []alerts.Kind{"downturn", "unwatched"}
+	for cause, s := range map[string]Settings{"set measures to price": misfit, "mostly trend": light(""), "use a longer one": short} {
 		out := newFeed(t, s).send(0, priceIndex(1, 80, 1)...).tick()
 		if len(out.Notify) != 1 || out.Notify[0].Kind != "unwatched" || !strings.Contains(out.Notify[0].Summary, cause) || !strings.Contains(out.Cursor.Unwatched, cause) {
 			t.Errorf("%s: %s", cause, spell(t)(json.Marshal(out.Notify)))

@@ -31,12 +31,15 @@ func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, o o
 	}
 	rules := t.settings.watched()
 	watches := func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }
+	if !slices.ContainsFunc(detect.All, func(d detect.Detector) bool { return d.Vital && watches(d) }) {
+		rules = t.settings.Rules // If only kinds that do not apply were asked for, their refusals say so.
+	}
 	// The tests of a window share their bootstrap, and lean on each other.
 	testing := slices.ContainsFunc(detect.All, func(d detect.Detector) bool { return d.Needs == detect.OfWindow && d.IsTest() && watches(d) })
 	found := findings{}
 	for _, d := range detect.All {
 		wanted := watches(d) || d.Needs == detect.OfData || d.Needs == detect.OfWindow && testing || asked != nil && asked(d)
-		if !wanted || d.Needs == detect.OfService {
+		if !wanted || d.Needs == detect.OfService || d.Needs == detect.OfGroup {
 			continue
 		}
 		found[d.Kind] = guardedRead(d, seen)

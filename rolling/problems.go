@@ -103,8 +103,8 @@ func (s Settings) measuresProblem() error {
 	if err := s.Measures.UnmarshalText([]byte(s.Measures)); err != nil || s.Measures == "" || s.Measures == series.Other {
 		return err
 	}
-	switch f, err := s.Transform.Yields(s.Frequency); {
-	case err != nil:
+	switch f, _ := s.Transform.Yields(s.Frequency); {
+	case f == "": // That is the transform's problem.
 	case f == series.Intraday:
 		return errors.New("turns are not looked for within a day; leave it out, or use the transform realized_variance")
 	case f != s.Frequency && s.Measures != s.Transform.Measure():

@@ -26,6 +26,8 @@ type History struct {
 	Phases []Phase
 	// Held says why the tests cannot run on the newest period, and Note what of the data is not used.
 	Held, Note string
+	// Unwatched says why the series is not being judged at its end, if it is not.
+	Unwatched string
 	// Interruptions gives the reason for each stretch without values, across which
 	// no window was stepped.
 	Interruptions []string
@@ -79,7 +81,7 @@ func Replay(ctx context.Context, s Settings, in Input, progress func(done, total
 		// Every series begins too short to judge, which is an alert only while it lasts.
 		err = f.load(ctx, final, len(final.moments))
 	}
-	h.Events = f.Events
+	h.Events, h.Unwatched = f.Events, f.Cursor.Unwatched
 	return h, err
 }
 

@@ -129,10 +129,17 @@ func (t *timeline) tooShort(n int) error {
 	return fmt.Errorf("only %d of the %d values that the tests need are in; load more history", n, t.least())
 }
 
-// newest returns the window that ends at the newest period, even if it is only long enough to forecast from.
-func (t *timeline) newest() (Window, error) {
+// newestWindow returns the one that ends at the newest period, even if it is only long enough to forecast from.
+func (t *timeline) newestWindow() (w Window, exists bool) {
 	if n := len(t.windows); n > 0 && t.windows[n-1].moment.at == len(t.Levels)-1 {
-		return t.windows[n-1], nil
+		return t.windows[n-1], true
+	}
+	return Window{}, false
+}
+
+func (t *timeline) newest() (Window, error) {
+	if w, exists := t.newestWindow(); exists {
+		return w, nil
 	}
 	return Window{}, errors.New(t.held)
 }

@@ -67,10 +67,10 @@ func (t Transform) Apply(s Series, o Options) (Transformed, error) {
 // levels gives the current values, or the transform's volatility measure of them, with their gaps bridged.
 func (t Transform) levels(values []Observation, from, to Frequency, o Options, days []Cell) []Cell {
 	var cells []Cell
-	switch {
-	case from == to:
+	switch from {
+	case to:
 		cells = observed(values, to)
-	case from == Intraday:
+	case Intraday:
 		cells = dailyVariance(values, t.first(), o)
 		if n := len(days); n > 0 {
 			cells = slices.Concat(days, cells[lastAtOrBefore(cells, -1, days[n-1].Period)+1:])

@@ -173,6 +173,8 @@ func warnOfSilence(cmd *cobra.Command, s study, h rolling.History) {
 	name := s.Series.Name
 	if h.Held != "" {
 		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: the newest window is held: %s\n", name, h.Held)
+	} else if h.Unwatched != "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: %s\n", name, h.Unwatched)
 	}
 	if n := len(h.Interruptions); n > 0 {
 		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s: windows were held at %d of its gaps or bad values, first because %s\n", name, n, h.Interruptions[0])

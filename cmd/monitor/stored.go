@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -21,6 +22,9 @@ func (c *connection) storedSeries(ctx context.Context, name string) (series.Seri
 		return series.Series{}, rolling.Settings{}, fmt.Errorf("no series %q is stored; monitor status lists them", name)
 	}
 	r := found[0]
+	if members, err := c.Members(ctx, r.ID); err != nil || len(members) > 0 {
+		return series.Series{}, rolling.Settings{}, cmp.Or(err, fmt.Errorf("%s is a group; replay a file of its members with --all --group", name))
+	}
 	data := series.Series{Name: name, Frequency: r.Frequency}
 	if data.Observations, err = c.History(ctx, r.ID, store.Tail{}); err != nil {
 		return data, rolling.Settings{}, err

@@ -75,7 +75,7 @@ func (d Detector) Read(m *Moment) Finding {
 	case d.Needs == OfWindow && m.Window == nil:
 		return Finding{Skipped: m.NoWindow}
 	case d.Needs == OfLevels && (m.Levels == nil || !d.Suits(m.Levels.Measure)):
-		return Finding{Skipped: fmt.Errorf("it is for another kind of series; if this is one, set measures to %s", d.Measures[0])}
+		return Finding{Skipped: fmt.Errorf("%s is for another kind of series; if this is one, set measures to %s", d.Kind, d.Measures[0])}
 	}
 	f := d.read(m)
 	if s := m.Data.Unconfirmed; s != nil && d.Needs != OfData {

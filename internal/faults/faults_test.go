@@ -109,7 +109,7 @@ func (s *site) strikeAtRandom(random *rand.Rand, faults []fault) {
 	struck := map[string]int{}
 	for s.sent < s.length {
 		must(s.T, s.send(s.sent+1))
-		time.Sleep(time.Duration(random.Int64N(int64(time.Second/2))))
+		time.Sleep(time.Duration(random.Int64N(int64(time.Second / 2))))
 		f := faults[random.IntN(len(faults))]
 		f.strike()
 		// Without a pause now and then, faults would find the service idle, still waiting out earlier ones.

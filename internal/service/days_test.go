@@ -68,7 +68,6 @@ func BenchmarkClosingADay(b *testing.B) {
 			for day := range days {
 				r.publish(part(all, day*perDay, (day+1)*perDay))
 			}
-			all = series.Series{}
 			r.settled()
 			stored, err := r.db.Named(b.Context(), "a")
 			r.must(err)
