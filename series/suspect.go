@@ -30,8 +30,10 @@ const (
 	// slip or shock, which makes two large steps, hides no later one.
 	suspectSize   = 4
 	suspectMemory = 60
-	// The first suspectLeast steps are judged together, once they are all in.
+	// The first suspectLeast steps are judged together, once they are all in. Months need two years, to show a season.
 	suspectLeast = 16
+	// leastSuspect is the smallest suspect step in logs, however smooth the series.
+	leastSuspect = 0.005
 	// loneShare is the most of a suspect's step that may remain after the next value, if it stood alone.
 	loneShare = 1.0 / 3
 	// seasonYears is how many years' median makes a season's usual step.
@@ -46,20 +48,28 @@ type screen struct {
 	// x is the values or their logs. steps are the changes into each, and offs those
 	// less the season's usual step. All are NaN where there is none.
 	x, steps, offs []float64
+	// sent are the steps before any value was replaced, and least is how many are judged together at the start.
+	sent  []float64
+	least int
 }
 
 // screened finds the suspects among current values, and puts a value in line with
 // its neighbours in the place of each lone one. With logs, steps are ratios.
 func screened(values []Observation, f Frequency, logs bool) []Suspect {
 	n := len(values)
-	if n <= suspectLeast {
+	s := screen{values: values, frequency: f, logs: logs, least: suspectLeast}
+	if f == Monthly {
+		s.least = 2*f.PerYear() + 1
+	}
+	if n <= s.least {
 		return nil
 	}
-	s := screen{values, f, logs, make([]float64, n), make([]float64, n), make([]float64, n)}
+	s.x, s.steps, s.offs = make([]float64, n), make([]float64, n), make([]float64, n)
 	for i, o := range values {
 		s.x[i] = s.scale(o.Value)
 		s.measure(i)
 	}
+	s.sent = slices.Clone(s.steps)
 	var suspects []Suspect
 	var places []int
 	for i := 1; i < n; i++ {
@@ -112,17 +122,22 @@ func (s *screen) seasonal(i int) float64 {
 // yardstick is the usual step near a value, and how far from it a step is suspect.
 type yardstick struct {
 	drift, limit float64
-	seasonal     bool
+	// seasonal says that the season's usual step, plus lead, foresees a step better than drift.
+	seasonal bool
+	lead     float64
 }
 
 func (s *screen) yardstick(i int) yardstick {
-	from, to := max(i-suspectMemory, 1), max(i, suspectLeast+1)
+	from, to := max(i-suspectMemory, 1), max(i, s.least+1)
 	var y yardstick
 	y.drift, y.limit = limitOf(s.steps[from:to], s.x[i-1])
 	if !math.IsNaN(s.offs[i]) {
-		if _, limit := limitOf(s.offs[from:to], s.x[i-1]); limit < y.limit {
-			y.limit, y.seasonal = limit, true
+		if lead, limit := limitOf(s.offs[from:to], s.x[i-1]); limit < y.limit {
+			y.lead, y.limit, y.seasonal = lead, limit, true
 		}
+	}
+	if s.logs && !s.frequency.onTradingDays() {
+		y.limit = max(y.limit, leastSuspect)
 	}
 	return y
 }
@@ -156,7 +171,7 @@ func limitOf(steps []float64, level float64) (mean, limit float64) {
 // expected is the step that the yardstick foresees into value i.
 func (s *screen) expected(y yardstick, i int) float64 {
 	if step := s.seasonal(i); y.seasonal && !math.IsNaN(step) {
-		return step
+		return step + y.lead
 	}
 	return y.drift * s.span(i)
 }
@@ -168,14 +183,14 @@ func (s *screen) judge(i int) (Suspect, bool) {
 	y := s.yardstick(i)
 	foreseen, limit := s.x[i-1]+s.expected(y, i), y.limit*math.Sqrt(s.span(i))
 	miss := math.Abs(s.x[i] - foreseen) // NaN if the value is unusable.
-	if miss <= limit {
+	if miss <= limit || s.recurs(i, miss) {
 		return Suspect{}, false
 	}
 	suspect := Suspect{Observation: s.values[i], Before: s.values[i-1], Slipped: s.slipped(i, foreseen, limit)}
 	if i+1 == len(s.values) {
 		return suspect, true
 	}
-	suspect.After, suspect.Decided = s.values[i+1], s.values[max(i+1, suspectLeast)].Period
+	suspect.After, suspect.Decided = s.values[i+1], s.values[max(i+1, s.least)].Period
 	remains := s.x[i+1] - foreseen - s.expected(y, i+1)
 	switch {
 	case !math.IsNaN(remains) && !(math.Abs(remains) > loneShare*miss):
@@ -186,7 +201,13 @@ func (s *screen) judge(i int) (Suspect, bool) {
 		suspect.Observation, suspect.Before, suspect.After, suspect.Lone = s.values[0], Observation{}, s.values[1], true
 		s.replace(0, s.x[1]-(s.x[2]-s.x[1]))
 	}
-	return suspect, suspect.Lone || i > suspectLeast
+	return suspect, suspect.Lone || i > s.least
+}
+
+// recurs reports whether much the same step was sent a year before, which makes it the season's.
+func (s *screen) recurs(i int, miss float64) bool {
+	year := s.frequency.PerYear()
+	return !s.frequency.onTradingDays() && year > 1 && i > year && math.Abs(s.steps[i]-s.sent[i-year]) < loneShare*miss
 }
 
 func (s *screen) slipped(i int, foreseen, limit float64) bool {
