@@ -12,6 +12,7 @@ import (
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -71,17 +72,20 @@ func (c Consumer) Run(ctx context.Context) {
 // also notices one that vanished without a word.
 func (c Consumer) consume(ctx context.Context) error {
 	sub, err := c.Stream.open(ctx, c.JetStream)
+	if err != nil {
+		return err
+	}
 	var ahead prefetch
 	defer ahead.done.Wait()
-	var trimmed uint64
-	trimmedAt := time.Now()
-	for err == nil {
-		if err = c.runOnce(ctx, sub, &ahead); err == nil && time.Since(trimmedAt) >= trimInterval {
-			trimmed, err = sub.trim(ctx, trimmed)
-			trimmedAt = time.Now()
+	work, ctx := errgroup.WithContext(ctx)
+	work.Go(func() error { return sub.keepTrimmed(ctx) })
+	work.Go(func() (err error) {
+		for err == nil {
+			err = c.runOnce(ctx, sub, &ahead)
 		}
-	}
-	return err
+		return err
+	})
+	return work.Wait()
 }
 
 // runOnce waits for one message, then stores it with those waiting behind it.

@@ -139,15 +139,24 @@ func updateWithoutDuplicateWindow(ctx context.Context, js jetstream.JetStream, c
 	return js.UpdateStream(ctx, config)
 }
 
-// trim removes the messages that have been acknowledged, to make room for new ones.
-func (s subscription) trim(ctx context.Context, trimmed uint64) (uint64, error) {
-	info, err := s.consumer.Info(ctx)
-	if err != nil {
-		return trimmed, err
+// keepTrimmed removes the messages that have been acknowledged, to make room for
+// new ones, until ctx ends or that fails.
+func (s subscription) keepTrimmed(ctx context.Context) error {
+	for trimmed := uint64(0); ; {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(trimInterval):
+		}
+		info, err := s.consumer.Info(ctx)
+		if err != nil {
+			return err
+		}
+		if floor := info.AckFloor.Stream; floor != trimmed && floor != 0 {
+			if err := s.stream.Purge(ctx, jetstream.WithPurgeSequence(floor+1)); err != nil {
+				return err
+			}
+			trimmed = floor
+		}
 	}
-	floor := info.AckFloor.Stream
-	if floor == trimmed || floor == 0 {
-		return floor, nil
-	}
-	return floor, s.stream.Purge(ctx, jetstream.WithPurgeSequence(floor+1))
 }
