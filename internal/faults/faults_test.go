@@ -50,7 +50,14 @@ func TestFaults(t *testing.T) {
 	service := s.run(postgresURL, "nats://"+natsProxy.address)
 
 	outages := []fault{
-		{"restart Postgres", func() { postgres.Stop(); pause(2 * time.Second); postgres.Start() }},
+		{"restart Postgres", func() {
+			// Postgres waits a minute for a client that connected as it stopped, and then said nothing.
+			impatience := time.AfterFunc(5*time.Second, postgresProxy.cut)
+			postgres.Stop()
+			impatience.Stop()
+			pause(2 * time.Second)
+			postgres.Start()
+		}},
 		{"kill and restart NATS", func() { nats[0].kill(); pause(2 * time.Second); nats[0].start() }},
 		{"cut Postgres", postgresProxy.cut},
 		{"cut NATS", natsProxy.cut},

@@ -63,9 +63,13 @@ func (s *Service) evaluate(ctx context.Context, job *river.Job[store.EvaluateJob
 		return s.failed(ctx, p, e, from, fmt.Errorf("%w: %w", errUnloaded, err))
 	}
 	input.Busy = from.Now.Sub(job.ScheduledAt) > busyAfter
+	settings := e.Settings
+	if from.Corrected {
+		settings.RebaseWait = 0 // However large, it is not the start of a rebase.
+	}
 	var outcome rolling.Outcome
 	failure := guarded(ctx, func(ctx context.Context) (err error) {
-		outcome, err = rolling.Advance(ctx, e.Settings, input, from.Cursor)
+		outcome, err = rolling.Advance(ctx, settings, input, from.Cursor)
 		return err
 	})
 	if failure == nil {

@@ -162,3 +162,31 @@ func TestAfterAnyHistoryTheAlertsAreThoseOfAFreshReplay(t *testing.T) {
 		})
 	}
 }
+
+func TestALargeCorrectionOfTheNewestValueDoesNotWaitForARebase(t *testing.T) {
+	r := newRig(t)
+	r.start(`series: [{name: a, measures: price, alerts: {kinds: [downturn]}, ` + quick + `}]`)
+	values := prices(1, 80, 80)
+	r.publish(months("a", values, 0, 80))
+	r.settled()
+	values[79] *= 0.9
+	_, err := r.db.Correct(t.Context(), "a", series.Monthly, months("a", values, 79, 80).Observations[0])
+	r.must(err)
+	r.settled()
+	r.Expect(`SELECT kind, state FROM monitor.alerts`, "downturn|firing")
+}
+
+func TestAnInputThatCannotBeLoadedIsFailing(t *testing.T) {
+	r := newRig(t)
+	r.start(`series: [{name: a, ` + quick + `}]`)
+	r.settled()
+	r.Stop()
+	r.startAs(Roles{Ingest: true}, `series: [{name: a, `+quick+`}]`)
+	r.publish(months("a", turning(70, 0), 0, 70))
+	r.SQL.Await(`SELECT count(*) FROM monitor.observations`, "70")
+	r.Exec(`ALTER TABLE monitor_data.observations RENAME COLUMN known_at TO mislaid`)
+	r.startAs(Roles{Evaluate: true}, `series: [{name: a, `+quick+`}]`)
+	r.SQL.Await(`SELECT kind, state, summary ~ 'cannot be loaded' FROM monitor.alerts`, "failing|firing|t")
+	r.Exec(`ALTER TABLE monitor_data.observations RENAME COLUMN mislaid TO known_at`)
+	r.SQL.Await(`SELECT kind, state FROM monitor.alerts`, "failing|resolved")
+}

@@ -33,6 +33,8 @@ type Progress struct {
 	Evaluation, Feed Failures
 	// SourceDown says that the source which it shares with others fails as a whole.
 	SourceDown bool
+	// Corrected says that the newest version is a correction by hand.
+	Corrected bool
 	// Halted is set by an operator, and Unlisted once no config entry describes the series.
 	Halted   Halt
 	Unlisted bool
@@ -53,7 +55,9 @@ const selectProgress = `
 	       p.cursor, p.generation, p.epoch, p.fill_from, p.failures, p.last_error,
 	       coalesce(f.failures, 0), coalesce(f.last_error, ''),
 	       EXISTS (SELECT FROM monitor_data.sources WHERE id = f.source_id AND down), clock_timestamp(),
-	       s.halted, s.schedule = '' IS TRUE, d.operation IS NOT NULL, coalesce(d.problem, ''), d.judge_from, d.wait_until
+	       s.halted, s.schedule = '' IS TRUE, d.operation IS NOT NULL, coalesce(d.problem, ''), d.judge_from, d.wait_until,
+	       EXISTS (SELECT FROM monitor_data.corrections c JOIN monitor_data.observations o USING (series_id, period)
+	               WHERE c.series_id = s.id AND o.version = s.version)
 	FROM monitor_data.series s
 	JOIN monitor_data.progress p ON p.series_id = s.id
 	LEFT JOIN monitor_data.feeds f ON f.series_id = s.id
@@ -67,7 +71,7 @@ func scanProgress(row pgx.Row) (Progress, error) {
 	var state storedState
 	err := row.Scan(&p.ID, &p.Name, &p.Title, &p.Frequency, &p.Definition, &p.Version, &p.Revised, &first, &last, &received, &p.AdvancedAt,
 		&p.Cursor, &p.Generation, &p.Epoch, &fill, &p.Evaluation.Count, &p.Evaluation.Last, &p.Feed.Count, &p.Feed.Last, &p.SourceDown, &p.Now,
-		&p.Halted, &p.Unlisted, &derived, &state.problem, &state.judgeFrom, &state.waitUntil)
+		&p.Halted, &p.Unlisted, &derived, &state.problem, &state.judgeFrom, &state.waitUntil, &p.Corrected)
 	if derived {
 		p.Derived = new(state.state())
 	}
