@@ -87,7 +87,7 @@ func (m moment) forAlerts(found findings) alerts.Window {
 }
 
 func (found findings) readings() []alerts.Reading {
-	var readings []alerts.Reading
+	readings := make([]alerts.Reading, 0, len(found))
 	for _, d := range detect.All {
 		f, ok := found[d.Kind]
 		if !ok || !d.Moves(f) {

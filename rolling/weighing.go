@@ -59,8 +59,11 @@ func severities(status *alerts.Status) map[string]string {
 	}
 	standing := map[string]string{}
 	for _, a := range status.Standing() {
-		if d, _ := detect.Named(string(a.Kind)); a.State == alerts.Firing && d.Life == detect.Significance {
-			standing[string(a.Kind)] = string(a.Severity)
+		switch d, _ := detect.Named(string(a.Kind)); {
+		case d.Life == detect.Significance && a.State == alerts.Firing:
+			standing[d.Kind] = string(a.Severity)
+		case d.Life == detect.Crossing && a.State != alerts.Resolved:
+			standing[d.Kind] = detect.Untold
 		}
 	}
 	return standing

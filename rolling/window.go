@@ -32,7 +32,8 @@ type Input struct {
 	// Busy has Advance leave the newest window's tests and forecasts to the backfill, so that other series' alerts need not wait.
 	Busy bool
 	// EventsOnly lets Replay stop each test once its effect on the alerts is certain. The events
-	// are the same, but the p-values of History.Evaluations are then upper bounds.
+	// are the same, but the p-values of History.Evaluations are then upper bounds, and transitions
+	// that could move no alert are not fitted.
 	EventsOnly bool
 }
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"text/tabwriter"
 	"time"
 
@@ -54,6 +55,8 @@ func newReplayCommand() *cobra.Command {
 					return err
 				}
 			}
+			// A replay makes much garbage and keeps little. This is never touched, and spaces out the collections.
+			defer runtime.KeepAlive(make([]byte, 64<<20))
 			var reports []web.Report
 			err = eachStudy(cmd, studies, func(s study) error {
 				h, err := flags.replay(cmd, s)

@@ -84,11 +84,12 @@ const (
 
 // Named returns the detector of a kind.
 func Named(kind string) (Detector, bool) {
-	i := slices.IndexFunc(All, func(d Detector) bool { return d.Kind == kind })
-	if i < 0 {
-		return Detector{}, false
+	for i := range All { // By index, since copying each detector shows in a replay's time.
+		if All[i].Kind == kind {
+			return All[i], true
+		}
 	}
-	return All[i], true
+	return Detector{}, false
 }
 
 // Suits reports whether the kind applies to a single series that measures m.

@@ -2,12 +2,13 @@ package detect
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/cyclewatch/cyclewatch/stats/robust"
 )
 
 var regimeShift = Detector{
-	Kind: "regime_shift", Label: "Regime shift", Needs: OfWindow, Life: Crossing, Leans: nonlinearity.Kind,
+	Kind: regimeShiftKind, Label: "Regime shift", Needs: OfWindow, Life: Crossing, Leans: nonlinearity.Kind,
 	Asks: "Which regime is it in?",
 	read: func(m *Moment) Finding {
 		return onRegimes(func(w *Window, regimes robust.Test, o robust.Options) Finding {
@@ -23,6 +24,13 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int)
 	// A nonlinearity alert may still stand at any p-value up to the clear threshold, but starts only at the warning one.
 	if regimes.PValue > w.Limits.Clear || regimes.PValue > w.Limits.Warning && w.quiet(nonlinearityKind) {
 		return w.withoutRegimes(regimes.PValue, "there is none to shift into")
+	}
+	driver := w.Values
+	if o.Transition != nil {
+		driver = o.Transition
+	}
+	if w.quiet(regimeShiftKind) && !mayHaveCrossed(driver, stay-w.For+1, stay) {
+		return Finding{PValue: &regimes.PValue, Moot: true} // No fit could start the alert.
 	}
 	r, err := robust.Locate(w.Values, o)
 	if err != nil {
@@ -59,10 +67,6 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int)
 		Direction: regime, Regime: regime, Delay: o.Delay,
 		G: &r.G, Threshold: &r.Threshold, Margin: r.Margin, Spell: r.Spell,
 	})
-	driver := w.Values
-	if o.Transition != nil {
-		driver = o.Transition
-	}
 	// The alert waits for For observations of its own.
 	f.Spell = lastingSpell(r.Spells(driver), stay-w.For)
 	return f
@@ -80,4 +84,24 @@ func lastingSpell(spells []int, brief int) int {
 		return 0
 	}
 	return max(spells[last]-brief, 0)
+}
+
+// mayHaveCrossed is false if no threshold and margin give the driver a last spell, after
+// a crossing, of the given lengths. A crossing upwards is the highest value since the
+// driver was lower than it has been from then on, and one downwards is the reverse.
+func mayHaveCrossed(driver []float64, shortest, longest int) bool {
+	for at := max(len(driver)-longest, 1); at <= len(driver)-shortest; at++ {
+		side, worst := 1.0, slices.Min(driver[at:])
+		if driver[at] < driver[at-1] {
+			side, worst = -1, slices.Max(driver[at:])
+		}
+		before := at - 1
+		for before > 0 && side*driver[before] >= side*worst && side*driver[before] < side*driver[at] {
+			before--
+		}
+		if side*driver[before] < side*driver[at] {
+			return true
+		}
+	}
+	return false
 }

@@ -6,10 +6,14 @@ import (
 	"github.com/cyclewatch/cyclewatch/stats/robust"
 )
 
-// Untold stands in Question.Standing for a kind that may be at any severity.
+// Untold stands in Question.Standing for a kind that may be in any state.
 const Untold = "untold"
 
-const nonlinearityKind, dynamicAsymmetryKind = "nonlinearity", "dynamic_asymmetry"
+const (
+	nonlinearityKind     = "nonlinearity"
+	dynamicAsymmetryKind = "dynamic_asymmetry"
+	regimeShiftKind      = "regime_shift"
+)
 
 // roughSides lists the thresholds on which each test's p-value must take the right side.
 func (w *Window) roughSides() robust.Sides {

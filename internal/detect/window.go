@@ -130,6 +130,9 @@ type details struct {
 // detailed completes a test's finding with its details.
 func (w *Window) detailed(f Finding, d details) Finding {
 	d.Limits, f.Direction, f.Spell = w.Limits, d.Direction, d.Spell
+	if w.Standing != nil {
+		return f // Rough figures are not quoted.
+	}
 	return f.with(json.Marshal(d))
 }
 

@@ -86,6 +86,9 @@ func (p *pool) run(ctx context.Context, races []race, replicates int, source *re
 		if !races[i].start() {
 			return fmt.Errorf("%w: it is so nearly predictable that rounding swamps what is random in it", stats.ErrSingular)
 		}
+		if p.sieves[0].times == nil { // RunPooled needs replicates for its spreads.
+			races[i].settle(limit)
+		}
 	}
 	for running := true; running; {
 		if err := ctx.Err(); err != nil {

@@ -151,16 +151,22 @@ func (r *race) advance(limit int) bool {
 		r.done = true
 		break
 	}
-	if !r.done && r.sides != nil {
-		// At best no later replicate beats it, and at worst the next ones all do.
-		least := min(resample.PValue(r.beaten, limit), enough/float64(limit))
-		if r.tempered {
-			least = max(least, r.test.leastPValue())
-		}
-		most := max(enough/float64(r.test.Replicates+enough-r.beaten), resample.PValue(enough-1, limit))
-		if !slices.ContainsFunc(r.sides, func(side float64) bool { return least <= side && side < most }) {
-			r.test.PValue, r.done = most, true
-		}
-	}
+	r.settle(limit)
 	return !r.done
+}
+
+// settle ends the race if the p-value's side of each threshold is certain.
+func (r *race) settle(limit int) {
+	if r.done || r.sides == nil {
+		return
+	}
+	// At best no later replicate beats it, and at worst the next ones all do.
+	least := min(resample.PValue(r.beaten, limit), enough/float64(limit))
+	if r.tempered {
+		least = max(least, r.test.leastPValue())
+	}
+	most := max(enough/float64(r.test.Replicates+enough-r.beaten), resample.PValue(enough-1, limit))
+	if !slices.ContainsFunc(r.sides, func(side float64) bool { return least <= side && side < most }) {
+		r.test.PValue, r.done = most, true
+	}
 }
