@@ -59,7 +59,7 @@ func (w Window) forPublished(s Settings) *published.Window {
 func (m moment) forDetectors(ctx context.Context, o outlook) *detect.Window {
 	s, cells := m.of.settings, m.stretch().Cells
 	q := detect.Question{
-		Standing: o.standing, Around: o.around, Delay: s.Delay, Subject: s.Transform.Noun(), Unit: m.of.Frequency.Unit(),
+		Standing: o.standing, Around: o.around, Delay: s.Delay, Subject: s.Transform.Noun(), Unit: m.of.Frequency.Unit(), PerYear: m.of.Frequency.PerYear(),
 		Limits: detect.Limits(s.thresholds(len(cells))), Alpha: s.Rules.Alpha, Breach: s.Rules.Breach, For: s.Rules.For,
 	}
 	if steps := s.Transform.Steps(); len(steps) > 0 && steps[len(steps)-1].Measure() == series.Price {

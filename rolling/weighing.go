@@ -38,8 +38,9 @@ func (m moment) outlookFrom(status alerts.Status) outlook {
 }
 
 // serves reports whether p-values fine enough for one outlook are so for another.
+// A critical alert asks no more of them than a warning.
 func (o outlook) serves(actual outlook) bool {
-	return o.standing == nil || maps.EqualFunc(o.standing, actual.standing, func(assumed, is string) bool {
+	return maps.EqualFunc(o.standing, actual.standing, func(assumed, is string) bool {
 		return assumed == is || assumed == string(alerts.Warning)
 	})
 }

@@ -86,13 +86,16 @@ func Standardize(x []float64, minimum int) (Standardized, error) {
 func largest(x []float64) (float64, error) {
 	var size float64
 	for i, v := range x {
+		if math.Abs(v) <= size {
+			continue
+		}
 		if math.IsNaN(v) || math.IsInf(v, 0) {
 			return 0, fmt.Errorf("%w: value %d of %d is missing or infinite; fill it in or leave it out", ErrNotFinite, i+1, len(x))
 		}
 		if math.Abs(v) > largestValue {
 			return 0, fmt.Errorf("%w: value %d is %g, and powers of values past %g overflow; rescale the series", ErrNotFinite, i+1, v, largestValue)
 		}
-		size = max(size, math.Abs(v))
+		size = math.Abs(v)
 	}
 	return size, nil
 }

@@ -18,6 +18,9 @@ func readDynamicAsymmetry(w *Window, regimes robust.Test, o robust.Options) Find
 	if regimes.PValue > w.Limits.Warning {
 		return w.withoutRegimes(regimes.PValue, "there is no transition to compare")
 	}
+	if w.Standing != nil {
+		o.Sides.Transition = w.sides(dynamicAsymmetryKind)
+	}
 	sides, err := robust.CompareSides(w.Values, o)
 	if err != nil {
 		return Finding{Skipped: err}

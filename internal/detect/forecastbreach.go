@@ -37,7 +37,13 @@ func readForecastBreach(m *Moment) Finding {
 		Clause: fmt.Sprintf("%s came in at %s, %.1f standard errors %s its forecast of %s",
 			w.Subject, actual, miss, direction, forecast),
 		Ending: fmt.Sprintf("%s is back in line with its forecast, at %s against %s", w.Subject, actual, forecast),
-	}.with(json.Marshal(map[string]float64{
-		"actual": s.Actual, "forecast": s.Forecast, "standard_error": s.StandardError, "miss": miss, "breach": w.Breach,
-	}))
+	}.with(json.Marshal(breachEvidence{Actual: s.Actual, Breach: w.Breach, Forecast: s.Forecast, Miss: miss, StandardError: s.StandardError}))
+}
+
+type breachEvidence struct {
+	Actual        float64 `json:"actual"`
+	Breach        float64 `json:"breach"`
+	Forecast      float64 `json:"forecast"`
+	Miss          float64 `json:"miss"`
+	StandardError float64 `json:"standard_error"`
 }

@@ -10,27 +10,34 @@ import (
 var regimeShift = Detector{
 	Kind: regimeShiftKind, Label: "Regime shift", Needs: OfWindow, Life: Crossing, Leans: nonlinearity.Kind,
 	Asks: "Which regime is it in?",
-	read: func(m *Moment) Finding {
-		return onRegimes(func(w *Window, regimes robust.Test, o robust.Options) Finding {
-			// Days and weeks cross the threshold and come back all the time, so a new regime must last a month.
-			return readRegimeShift(w, regimes, o, max(w.For, m.Frequency.PerYear()/12))
-		})(m)
-	},
+	read: onRegimes(readRegimeShift),
+}
+
+// stay is how long a new regime must last. Days and weeks cross the threshold and come back all the time, so theirs must last a month.
+func (w *Window) stay() int { return max(w.For, w.PerYear/12) }
+
+// regimeDriver returns the values of the variable that sets the regime.
+func (w *Window) regimeDriver() []float64 {
+	if w.Transition != nil {
+		return w.Transition
+	}
+	return w.Values
+}
+
+// cannotShift reports whether the window is rough, and no fit could start the alert.
+func (w *Window) cannotShift() bool {
+	return w.quiet(regimeShiftKind) && !mayHaveCrossed(w.regimeDriver(), w.stay()-w.For+1, w.stay())
 }
 
 // readRegimeShift has no test of its own. It carries the p-value of nonlinearity,
-// and G as its statistic. A crossing is a shift once it has lasted for stay observations.
-func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int) Finding {
+// and G as its statistic. A crossing is a shift once it has lasted for its stay.
+func readRegimeShift(w *Window, regimes robust.Test, o robust.Options) Finding {
 	// A nonlinearity alert may still stand at any p-value up to the clear threshold, but starts only at the warning one.
 	if regimes.PValue > w.Limits.Clear || regimes.PValue > w.Limits.Warning && w.quiet(nonlinearityKind) {
 		return w.withoutRegimes(regimes.PValue, "there is none to shift into")
 	}
-	driver := w.Values
-	if o.Transition != nil {
-		driver = o.Transition
-	}
-	if w.quiet(regimeShiftKind) && !mayHaveCrossed(driver, stay-w.For+1, stay) {
-		return Finding{PValue: &regimes.PValue, Moot: true} // No fit could start the alert.
+	if w.cannotShift() {
+		return Finding{PValue: &regimes.PValue, Moot: true}
 	}
 	r, err := robust.Locate(w.Values, o)
 	if err != nil {
@@ -50,7 +57,7 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int)
 		claim = fmt.Sprintf("has stayed in %s", where)
 	case r.Spell == 1:
 		claim = fmt.Sprintf("has just crossed into %s", where)
-	case r.Spell <= stay:
+	case r.Spell <= w.stay():
 		claim = fmt.Sprintf("has crossed into %s, and stayed for %s", where, w.periods(r.Spell))
 	default:
 		claim = fmt.Sprintf("has been in %s, for %s", where, w.periods(r.Spell))
@@ -68,7 +75,7 @@ func readRegimeShift(w *Window, regimes robust.Test, o robust.Options, stay int)
 		G: &r.G, Threshold: &r.Threshold, Margin: r.Margin, Spell: r.Spell,
 	})
 	// The alert waits for For observations of its own.
-	f.Spell = lastingSpell(r.Spells(driver), stay-w.For)
+	f.Spell = lastingSpell(r.Spells(w.regimeDriver()), w.stay()-w.For)
 	return f
 }
 

@@ -18,7 +18,7 @@ const (
 // roughSides lists the thresholds on which each test's p-value must take the right side.
 func (w *Window) roughSides() robust.Sides {
 	regimes := w.sides(nonlinearityKind)
-	if !w.quiet(nonlinearityKind) {
+	if !w.quiet(nonlinearityKind) && w.Members == nil && !w.cannotShift() {
 		regimes = append(regimes, w.Limits.Clear) // Past it no regime is located.
 	}
 	if compared := w.sides(dynamicAsymmetryKind); len(compared) > 0 {

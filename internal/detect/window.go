@@ -36,12 +36,14 @@ type Question struct {
 	Delay int
 	// Subject names the series tested and Unit its periods, such as "year-on-year growth" and "quarter".
 	Subject, Unit string
+	// PerYear is how many periods make a year.
+	PerYear int
 	// Symbol follows a value of the series tested: "%" or nothing.
 	Symbol string
 
 	// Members, if not nil, are the windows of a group, which are tested together. Values is then the longest.
 	Members []robust.Member
-	// Standing, if not nil, gives the severity of each kind that fires. P-values are then
+	// Standing, if not nil, gives the severity of each kind that fires, or Untold. P-values are then
 	// only fine enough to move the alerts as the exact ones would, and not to be quoted.
 	Standing map[string]string
 	// Around may go with Standing. It gives a kind's p-values in the windows just before and
@@ -171,6 +173,9 @@ func (w *Window) outlierCaveat() string {
 func (w *Window) hints(p float64) bool { return p <= max(w.Alpha, w.Limits.Clear) }
 
 func (w *Window) cite(claim string, p float64) string {
+	if w.Standing != nil {
+		return claim
+	}
 	return fmt.Sprintf("%s (p = %s, last %s)", claim, number(p, 2), w.periods(len(w.Values)))
 }
 

@@ -2,6 +2,7 @@ package robust
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/star"
@@ -90,7 +91,11 @@ func CompareSides(x []float64, o Options) (Transition, error) {
 	if err != nil {
 		return Transition{}, err
 	}
-	test, err := model.Symmetry()
+	level := 1.0
+	if len(o.Sides.Transition) > 0 {
+		level = slices.Max(o.Sides.Transition)
+	}
+	test, err := model.SymmetryAt(level)
 	if err != nil {
 		return Transition{}, err
 	}

@@ -43,6 +43,8 @@ type Options struct {
 // on which side of each its p-value would fall, and gives an upper bound on the same sides.
 type Sides struct {
 	Asymmetry, Irreversibility, Nonlinearity, Instability []float64
+	// Transition is for CompareSides.
+	Transition []float64
 }
 
 // Test is the outcome of one test.

@@ -1,11 +1,11 @@
 package robust
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
-
-	"gonum.org/v1/gonum/floats"
+	"slices"
 )
 
 // Reasons, besides those of package stats, that Run refuses a window. Flipping
@@ -26,13 +26,12 @@ const (
 // screen checks the standardised window z.
 func screen(z []float64) error {
 	n := len(z)
-	sorted, times := append([]float64(nil), z...), make([]int, n)
-	floats.Argsort(sorted, times)
+	times := inOrder(z)
 
 	var mostTied, unchanged int
 	var displacement float64
 	for low, high := 0, 0; low < n; low = high {
-		for high < n && sorted[high]-sorted[low] <= tieTolerance {
+		for high < n && z[times[high]]-z[times[low]] <= tieTolerance {
 			high++
 		}
 		mostTied = max(mostTied, high-low)
@@ -57,4 +56,32 @@ func screen(z []float64) error {
 		return fmt.Errorf("%w: its rank correlation with time is %.2f; test its changes, with the transform diff, growth or yoy", ErrTrending, trend)
 	}
 	return nil
+}
+
+// inOrder returns the indices of the standardised z from its lowest value to its highest.
+// Dealing them into bins first leaves little to sort.
+func inOrder(z []float64) []int {
+	const reach = 3 // Standard deviations.
+	n := len(z)
+	bin := func(v float64) int { return min(max(int((v+reach)/(2*reach)*float64(n)), 0), n-1) }
+	next, times := make([]int, n+1), make([]int, n)
+	for _, v := range z {
+		next[bin(v)+1]++
+	}
+	for b := range n {
+		next[b+1] += next[b]
+	}
+	for t, v := range z {
+		b := bin(v)
+		times[next[b]] = t
+		next[b]++
+	}
+	start := 0
+	for _, end := range next[:n] {
+		if end-start > 1 {
+			slices.SortFunc(times[start:end], func(a, b int) int { return cmp.Compare(z[a], z[b]) })
+		}
+		start = end
+	}
+	return times
 }

@@ -28,22 +28,31 @@ type SymmetryTest struct {
 // Symmetry compares the fit with the best on the same grid that has equal gammas.
 // It assumes that the series has regimes, so ask Linearity first. Its power is low:
 // not rejecting is weak evidence of symmetry.
-func (m *Model) Symmetry() (SymmetryTest, error) {
+func (m *Model) Symmetry() (SymmetryTest, error) { return m.SymmetryAt(1) }
+
+// SymmetryAt is Symmetry for a caller who needs all its p-values to be at most level. If one
+// of the others is not, StrictPValue is given as 1, which saves a fit.
+func (m *Model) SymmetryAt(level float64) (SymmetryTest, error) {
 	if m.symmetric == nil {
 		return SymmetryTest{}, fmt.Errorf("%w: only a model returned by Fit has two gammas to compare", stats.ErrOption)
 	}
 	d, null := m.design, *m.symmetric
 	test := SymmetryTest{Test: m.against(null.SSR), Gamma: null.curve.Gamma1, Gamma1: m.Gamma1, Gamma2: m.Gamma2}
-	test.StrictPValue = test.PValue
-	if _, lstar, err := d.fitLSTAR(); err == nil {
-		test.StrictPValue = max(test.PValue, m.against(lstar.SSR).PValue)
-	}
 
 	// If parting the gammas changes nothing, the score has no evidence to offer.
 	test.RobustPValue = 1
 	kept := slices.Concat(null.columns, d.gradient(null, d.parameters(bothGammas)))
 	if score, err := robustScore(null.Residuals, kept, d.gradient(null, []parameter{gamma1})); err == nil {
 		test.RobustPValue = score.PValue
+	}
+
+	if max(test.PValue, test.RobustPValue) > level {
+		test.StrictPValue = 1
+		return test, nil
+	}
+	test.StrictPValue = test.PValue
+	if _, lstar, err := d.fitLSTAR(); err == nil {
+		test.StrictPValue = max(test.PValue, m.against(lstar.SSR).PValue)
 	}
 	return test, nil
 }
