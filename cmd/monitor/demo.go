@@ -1,11 +1,11 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"text/tabwriter"
 	"time"
@@ -13,24 +13,17 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 	"github.com/spf13/cobra"
 
+	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/ingest"
 	"github.com/cyclewatch/cyclewatch/internal/config"
 	"github.com/cyclewatch/cyclewatch/internal/demo"
+	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/internal/local"
 	"github.com/cyclewatch/cyclewatch/internal/service"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 	"github.com/cyclewatch/cyclewatch/series"
+	"github.com/cyclewatch/cyclewatch/stats/forecast"
 )
-
-const (
-	// The demo loads each series' history, then streams its last demoLive
-	// observations one at a time, demoPace apart.
-	demoLive = 36
-	demoPace = 200 * time.Millisecond
-)
-
-// demoTests are those whose p-values the demo prints.
-var demoTests = []string{"phase_skewness", "sieve_cubic", "tr_bootstrap", "linearity", "asymmetry", "irreversibility", "nonlinearity"}
 
 // newDemoCommand returns the demo. Its test passes overrides that make each window cheap.
 func newDemoCommand(overrides ...func(*config.Config)) *cobra.Command {
@@ -39,9 +32,10 @@ func newDemoCommand(overrides ...func(*config.Config)) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "demo",
 		Short: "Run the whole service on bundled real data",
-		Long: `Demo streams real house price, housing, unemployment and volatility series through
-NATS into the service, prints what it finds, and keeps the dashboard up until
-Ctrl-C. It needs no config and no network, and keeps its data apart from run's.
+		Long: `Demo streams two real turns through NATS into the service: the US housing bust of
+2006 to 2008, and the stock market crash of October 1987. It prints the alerts as
+they come, and keeps the dashboard up until Ctrl-C.
+It needs no config and no network, and keeps its data apart from run's.
 It uses outside servers only if their flags are given, whatever the environment says.`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -63,9 +57,9 @@ type tour struct {
 	*runningService
 	js       jetstream.JetStream
 	out, log io.Writer
-	series   []series.Series
-	// shown counts the alerts printed so far.
-	shown int
+	turns    []demo.Turn
+	// told holds the ids of the alerts printed so far.
+	told map[string]bool
 }
 
 func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool, overrides []func(*config.Config)) (err error) {
@@ -88,8 +82,8 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool, overrides []func
 	if err != nil {
 		return err
 	}
-	t := tour{out: cmd.OutOrStdout(), log: cmd.ErrOrStderr()}
-	if t.series, err = demo.Series(); err != nil {
+	t := tour{out: cmd.OutOrStdout(), log: cmd.ErrOrStderr(), told: map[string]bool{}}
+	if t.turns, err = demo.Turns(); err != nil {
 		return err
 	}
 	ctx := cmd.Context()
@@ -102,15 +96,13 @@ func runDemo(cmd *cobra.Command, f *connectionFlags, exit bool, overrides []func
 		return err
 	}
 	fmt.Fprintln(t.out, "Dashboard:", t.service.URL())
-	for _, step := range []func(context.Context) error{
-		t.loadHistory, t.showResults, t.showAlerts, t.streamLive, t.showAlerts, t.backfill, t.showResults,
-	} {
+	for _, step := range []func(context.Context) error{t.loadHistory, t.showPhases, t.streamTurns, t.showPhases, t.backfill} {
 		if err := step(ctx); err != nil {
 			return err
 		}
 	}
 	if t.servers.DataDir != "" {
-		fmt.Fprintf(t.out, "\nAsk it in SQL:\n  monitor sql --data-dir %q 'SELECT * FROM monitor.forecast_accuracy WHERE horizon = 1'\n", t.servers.DataDir)
+		fmt.Fprintf(t.out, "\nAsk it in SQL:\n  monitor sql --data-dir %q 'SELECT * FROM monitor.phases WHERE period = since'\n", t.servers.DataDir)
 	}
 	if !exit {
 		fmt.Fprintf(t.out, "\nThe dashboard is at %s until you press Ctrl-C.\n", t.service.URL())
@@ -131,33 +123,71 @@ func refuseOtherSeries(ctx context.Context, db *connection) error {
 }
 
 func (t *tour) loadHistory(ctx context.Context) error {
-	fmt.Fprintf(t.log, "Publishing the history of %d real series to NATS...\n", len(t.series))
-	for _, s := range t.series {
-		s.Observations = s.Observations[:len(s.Observations)-demoLive]
-		if err := ingest.Publish(ctx, t.js, s); err != nil {
+	fmt.Fprintln(t.log, "Publishing the history of real series to NATS...")
+	for _, turn := range t.turns {
+		if err := t.publish(ctx, turn, time.Time{}, turn.First.Add(-time.Second)); err != nil {
 			return err
 		}
 	}
-	return t.service.Await(ctx, nothingDue)
+	return t.settle(ctx)
 }
 
-func (t *tour) streamLive(ctx context.Context) error {
-	bar := progress{out: t.log, label: fmt.Sprintf("streaming the last %d observations of each", demoLive)}
-	defer bar.end()
-	for left := demoLive; left > 0; left-- {
-		for _, s := range t.series {
-			s.Observations = s.Observations[len(s.Observations)-left:][:1]
-			if err := ingest.Publish(ctx, t.js, s); err != nil {
+func (t *tour) publish(ctx context.Context, turn demo.Turn, from, to time.Time) error {
+	for _, s := range turn.Series {
+		if err := ingest.Publish(ctx, t.js, demo.Between(s, from, to)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *tour) streamTurns(ctx context.Context) error {
+	for _, turn := range t.turns {
+		fmt.Fprintf(t.out, "\nStreaming %s:\n", turn.Story)
+		before := len(t.told)
+		for _, period := range turn.Periods() {
+			if err := errors.Join(t.publish(ctx, turn, period, period), t.tell(ctx, turn.First, period)); err != nil {
 				return err
 			}
+			time.Sleep(turn.Pace)
 		}
-		bar.show(int64(demoLive-left+1), demoLive)
-		time.Sleep(demoPace)
+		if err := errors.Join(t.settle(ctx), t.tell(ctx, turn.First, turn.Last)); err != nil {
+			return err
+		}
+		if len(t.told) == before {
+			fmt.Fprintln(t.out, "  Nothing was raised, as the database already held those periods. Give the demo a new --data-dir.")
+		}
 	}
-	return t.service.Await(ctx, nothingDue)
+	return nil
 }
 
-func nothingDue(l store.Load) bool { return l.Due == 0 }
+// tell prints the turns announced between two periods, each once. The tests' alerts are left to the dashboard.
+func (t *tour) tell(ctx context.Context, from, to time.Time) error {
+	events, err := store.Collect(t.AlertHistory(ctx, store.Selection{}))
+	for _, a := range slices.Backward(events) {
+		period, _, _ := series.ParsePeriod(a.Period)
+		if isTurn(a) && !t.told[a.ID] && !period.Before(from) && !period.After(to) {
+			t.told[a.ID] = true
+			writeAlertLine(t.out, a)
+		}
+	}
+	return err
+}
+
+func isTurn(a alerts.Alert) bool {
+	d, _ := detect.Named(string(a.Kind))
+	return d.Needs == detect.OfLevels || d.Needs == detect.OfGroup
+}
+
+// settle waits until all that was sent is judged and forecast. A series' phase can come before its newest window.
+func (t *tour) settle(ctx context.Context) error {
+	return t.service.Await(ctx, func(l store.Load) bool {
+		summaries, err := store.Collect(t.Summaries(ctx, store.Selection{}))
+		return l.Due == 0 && err == nil && !slices.ContainsFunc(summaries, func(s store.Summary) bool {
+			return s.Backfilling && (s.WindowEnd == nil || !slices.ContainsFunc(s.LevelPeriods[max(len(s.LevelPeriods)-1, 0):], s.WindowEnd.Equal))
+		})
+	})
+}
 
 func (t *tour) backfill(ctx context.Context) error {
 	bar := progress{out: t.log, label: "evaluating older windows"}
@@ -168,57 +198,49 @@ func (t *tour) backfill(ctx context.Context) error {
 	})
 }
 
-// showResults prints the newest window of each series.
-func (t *tour) showResults(ctx context.Context) error {
-	results := tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)
-	fmt.Fprint(results, "\nP-values of the newest window. The first four tests are as published; only the last three raise alerts.\nseries\twindow end")
-	for _, test := range demoTests {
-		fmt.Fprint(results, "\t", test)
-	}
-	forecasts := new(bytes.Buffer)
-	fmt.Fprintln(forecasts, "\n\nForecasts of the combined model\nseries\ttransform\tperiod\tmean\t80% band\t95% band")
-	for _, s := range t.series {
-		summary, err := t.Summary(ctx, s.Name)
-		if err != nil || summary.WindowEnd == nil {
-			return errors.Join(err, fmt.Errorf("%s was not evaluated: %s%s", s.Name, summary.Held, summary.EvaluationError))
-		}
-		newest := store.Selection{Series: s.Name, From: *summary.WindowEnd, To: *summary.WindowEnd}
-		rows, err := store.Collect(t.WindowResults(ctx, newest))
-		if err != nil {
-			return err
-		}
-		fmt.Fprintf(results, "\n%s\t%s", s.Name, spell(summary.TestedFrequency, summary.WindowEnd))
-		for _, test := range demoTests {
-			cell := "-"
-			if i := slices.IndexFunc(rows, func(r store.WindowResult) bool { return r.Test == test }); i >= 0 && rows[i].PValue != nil {
-				cell = fmt.Sprintf("%.4f", *rows[i].PValue)
-			}
-			fmt.Fprint(results, "\t", cell)
-		}
-		for f, err := range t.ScoredForecasts(ctx, newest) {
-			if err != nil {
-				return err
-			}
-			if f.Model == "combined" && (f.Horizon == 1 || f.Horizon == 6) {
-				fmt.Fprintf(forecasts, "%s\t%s\t%s\t%.2f\t%.2f to %.2f\t%.2f to %.2f\n",
-					s.Name, summary.Transform, summary.TestedFrequency.Format(f.Period), f.Mean, f.Lower80, f.Upper80, f.Lower95, f.Upper95)
-			}
-		}
-	}
-	_, err := forecasts.WriteTo(results)
-	return errors.Join(err, results.Flush())
-}
-
-// showAlerts prints the alerts that have not been printed yet.
-func (t *tour) showAlerts(ctx context.Context) error {
-	events, err := store.Collect(t.AlertHistory(ctx, store.Selection{}))
+// showPhases prints where each price, volatility and group stands, with its next forecast.
+func (t *tour) showPhases(ctx context.Context) error {
+	summaries, err := store.Collect(t.Summaries(ctx, store.Selection{}))
 	if err != nil {
 		return err
 	}
-	events, t.shown = events[:len(events)-t.shown], len(events)
-	fmt.Fprintf(t.out, "\nNew alerts: %d\n", len(events))
-	for _, a := range slices.Backward(events) {
-		writeAlertLine(t.out, a)
+	lines := map[string]string{}
+	for _, s := range summaries {
+		if s.EvaluationError != "" {
+			return fmt.Errorf("%s was not evaluated: %s", s.Name, s.EvaluationError)
+		}
+		if s.Phase == "" || s.LastValue == nil {
+			continue
+		}
+		value := numberFormat(*s.LastValue)(*s.LastValue)
+		if s.Members > 0 {
+			value = percent(*s.LastValue) + " affected"
+		}
+		next, err := t.nextForecast(ctx, s)
+		if err != nil {
+			return err
+		}
+		period := s.TestedFrequency.Format(s.LevelPeriods[len(s.LevelPeriods)-1])
+		lines[s.Name] = fmt.Sprintf("  %s\t%s\t%s in %s\t%s\n", s.Title, spellPhase(s), value, period, next)
 	}
-	return nil
+	table := tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)
+	fmt.Fprint(table, "\nWhere they stand:\n  series\tphase\tlast value\tforecast of the next (80% range)\n")
+	for _, name := range slices.Sorted(maps.Keys(lines)) {
+		fmt.Fprint(table, lines[name])
+	}
+	return table.Flush()
+}
+
+func (t *tour) nextForecast(ctx context.Context, s store.Summary) (string, error) {
+	if s.WindowEnd == nil {
+		return "-", nil
+	}
+	first := store.Selection{Series: s.Name, From: *s.WindowEnd, To: *s.WindowEnd, Model: string(forecast.Combined), Limit: 1}
+	steps, err := store.Collect(t.ScoredForecasts(ctx, first))
+	if len(steps) == 0 || steps[0].Level == nil {
+		return "-", err
+	}
+	b := steps[0].Level
+	number := numberFormat(b.Median)
+	return fmt.Sprintf("%s (%s to %s)", number(b.Median), number(b.Lower80), number(b.Upper80)), nil
 }

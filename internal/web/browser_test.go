@@ -14,7 +14,6 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/cyclewatch/cyclewatch/ingest"
-	"github.com/cyclewatch/cyclewatch/internal/demo"
 	"github.com/cyclewatch/cyclewatch/internal/web"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
@@ -170,23 +169,33 @@ func (m monitor) walkEveryPage(b browser) {
 	b.inspect()
 	b.photograph("overview")
 	b.awaitText(markup)
-	b.await(`document.querySelectorAll(".spark").length === 9`)
+	b.await(`document.querySelectorAll(".spark").length === 15`)
 	links, err := chromedp.Run(b.ctx, chromedp.Evaluate[[]string](`[...document.querySelectorAll(".name a")].map((a) => a.href)`))
-	if err != nil || len(links) != 10 {
+	if err != nil || len(links) != 16 {
 		b.t.Fatalf("the overview links to %v (%v)", links, err)
 	}
 	for _, link := range links {
 		b.do(chromedp.Navigate(link))
-		if strings.HasSuffix(link, "/short") || strings.HasSuffix(link, "/empty") {
+		name := link[strings.LastIndex(link, "/")+1:]
+		switch kind, _, _ := strings.Cut(name, "."); kind {
+		case "empty":
 			b.inspect()
-		} else {
+		case "short", "cpi", "hpi":
+			b.inspect()
+			b.await(`document.querySelector(".chart")`)
+		case "group":
+			b.inspect()
+			b.await(`document.querySelectorAll("a.heat-row").length === 4`)
+		case "-saw":
 			b.inspect(allCharts...)
+		default:
+			b.inspect(append(allCharts, "levels")...)
 		}
-		b.photograph(link[strings.LastIndex(link, "/")+1:])
+		b.photograph(name)
 	}
 	b.do(chromedp.Navigate(m.url + "/series/unemployment"))
 	b.awaitText("Show everything")
-	b.focus("figcaption button")
+	b.focus("[data-kind=history] + figcaption button")
 	b.do(chromedp.KeyEvent(kb.Enter))
 	b.awaitText("Show the window")
 	for view, says := range map[string]string{"": "Rejected messages", "history": "falls faster", "deliveries": "502", "silences": markup, "rejects": markup} {
@@ -225,8 +234,7 @@ func (m monitor) watchTheOverviewUpdate(b browser) {
 }
 
 func readReports(b browser) {
-	all, err := demo.Series()
-	must(b.t, err)
+	all := demoSeries(b.t)
 	settings := rolling.Defaults(series.Monthly)
 	settings.Transform, settings.Window, settings.Replicates = series.YoY, 170, 99
 	in := rolling.Input{Series: all[0]}
@@ -234,7 +242,7 @@ func readReports(b browser) {
 	must(b.t, err)
 	out, err := rolling.Advance(b.ctx, settings, in, rolling.Cursor{})
 	must(b.t, err)
-	earlier, err := rolling.Evaluate(b.ctx, settings, windows[0])
+	earlier, err := rolling.Evaluate(b.ctx, settings, windows[len(windows)-2])
 	must(b.t, err)
 	full := web.Report{
 		Name: markup, Frequency: out.Frequency, Transform: settings.Transform, Data: all[0], Points: out.Points, Phases: out.Phases,

@@ -103,8 +103,7 @@ func startDemo(t *testing.T) monitor {
 	t.Cleanup(running.Stop)
 	m.url = running.URL()
 
-	all, err := demo.Series()
-	must(t, err)
+	all := demoSeries(t)
 	saw := monthly("-saw", simulate.Noisy(simulate.Sawtooth(10), simulate.Gaussian(), 0.05).Path(1, 130))
 	for _, s := range append(all, saw, monthly("short", []float64{1, -2.5, 3}), monthly("short", []float64{1.25})) {
 		must(t, ingest.Publish(ctx, m.js, s))
@@ -118,6 +117,16 @@ func startDemo(t *testing.T) monitor {
 		return l.Due+l.Backfilling == 0 && len(owed) > 0 && owed[len(owed)-1].LastError != ""
 	}))
 	return m
+}
+
+// demoSeries returns the demo's data as it is once streamed. The first is housing starts.
+func demoSeries(t *testing.T) (all []series.Series) {
+	turns, err := demo.Turns()
+	must(t, err)
+	for _, turn := range turns {
+		all = append(all, turn.Series...)
+	}
+	return all
 }
 
 func monthly(name string, values []float64) series.Series {

@@ -103,6 +103,12 @@ func story(a alerts.Alert) string {
 	return strings.ToUpper(rest[:1]) + rest[1:]
 }
 
+// unwatched makes a sentence of why a series is not being judged. The evaluator's
+// reasons say that much themselves, and the database's do not.
+func unwatched(reason string) string {
+	return "The series is not being watched" + strings.TrimPrefix(": "+reason, ": the series is not being watched") + "."
+}
+
 // label drops a noun phrase's article, for a heading or a caption.
 func label(noun string) string {
 	if noun == series.Transform("").Noun() {

@@ -219,7 +219,7 @@ func TestBadRequestsAreNamed(t *testing.T) {
 		{"DELETE /api/v1/series", 405, "only GET"},
 		{"GET /api/v1/observations", 405, "only POST"},
 		{"GET /api/v1/series?limit=1001", 400, "from 1 to 1000"},
-		{"GET /api/v1/series?offset=-1&state=bad", 400, "critical warning held"},
+		{"GET /api/v1/series?offset=-1&state=bad", 400, "critical unwatched warning"},
 		{"GET /api/v1/series?search=x", 400, "unknown parameter"},
 		{"GET /api/v1/series?q=" + strings.Repeat("x", 201), 400, "shorten it"},
 		{"GET /api/v1/alerts?kind=skew", 400, "asymmetry"},

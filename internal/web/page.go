@@ -20,7 +20,7 @@ var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"asset": assetURL, "seriesURL": func(name string) string { return SeriesURL("", name) },
 		"number": number, "exact": exact, "pValue": pValue, "percent": percent, "count": count,
-		"words": words, "kind": kindName, "level": level, "story": story, "label": label, "ago": ago, "stamp": stamp,
+		"words": words, "kind": kindName, "level": level, "story": story, "unwatched": unwatched, "label": label, "ago": ago, "stamp": stamp,
 	}).ParseFS(templateFiles, "templates/*.html"))
 })
 

@@ -26,7 +26,8 @@ func (m monitor) testWindows(t *testing.T) {
 	} {
 		wantPage(t, m.url+"/series/-saw?window="+window, 200, says...)
 	}
-	wantPage(t, m.url+"/series/short?window=2000", 200, "Held:", "No window has been evaluated", ">1.25<")
+	wantPage(t, m.url+"/series/short?window=2000", 200, `"lead">The series is not being watched: only 3`, "[1.25,-2.5,3]", ">1.25<")
+	wantPage(t, m.url+"/?state=unwatched", 200, `"error">The series is not being watched: only 3`)
 	wantPage(t, m.url+"/series/empty", 200, "No data has arrived")
 	wantPage(t, m.url+"/series/%00%ff", 404, "There is no series named")
 }
@@ -83,7 +84,7 @@ func TestTheOverviewPages(t *testing.T) {
 	t.Parallel()
 	url := serveOnly(t, crowdedStore(t, 120, 1, 3, 12))
 	first := wantPage(t, url, 200, "1 to 50 of 120", "All 120", "Critical 6", `href="/?page=2"`,
-		">Downturn<", "since 2019-03, 4.2% below the peak", "<b>100.0</b><small>−10.7% on the year")
+		">Downturn<", ">since 2019-03<", ">4.2% below the peak<", "<b>100.0</b><small>−10.7% on the year")
 	if critical, quiet := strings.Index(first.body, "/series/s.000120"), strings.Index(first.body, "/series/s.000002"); critical < 0 || quiet < critical {
 		t.Errorf("a critical series is at %d and a quiet one at %d", critical, quiet)
 	}

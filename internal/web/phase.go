@@ -52,7 +52,7 @@ type phaseNow struct {
 func newPhaseNow(f series.Frequency, p rolling.Phase, group bool) *phaseNow {
 	now := &phaseNow{phaseLook: lookOf(p.Name), Since: f.Format(p.Since)}
 	if group && p.Depth > 0 {
-		now.Depth = percent(p.Depth) + " of its members"
+		now.Depth = percent(p.Depth) + " of its members affected"
 	} else if now.depth != "" && p.Depth >= 0.0005 {
 		now.Depth = share(p.Depth) + " " + now.depth
 	}

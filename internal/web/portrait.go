@@ -63,7 +63,9 @@ func (d dossier) portrait() portrait {
 	if d.levels.shares {
 		p.Subject = "the group"
 	}
-	p.Level = p.worst(d.standing)
+	if p.Level = p.worst(d.standing); p.Level == "waiting" && len(d.phases) > 0 {
+		p.Level = "quiet"
+	}
 	if d.window.N > 0 {
 		p.End = d.frequency.Format(d.window.End)
 	}
@@ -115,9 +117,6 @@ func (d dossier) headlines(p portrait) (first, second string) {
 	if len(d.standing) > 0 && d.standing[0].State == alerts.Firing {
 		alert = story(d.standing[0])
 	}
-	if i := slices.IndexFunc(d.standing, ofGroup); i >= 0 {
-		return story(d.standing[i]), tests
-	}
 	if now := d.phase(); now != nil && now.Tone != toneCalm {
 		return now.sentence(), tests
 	} else if now != nil {
@@ -132,12 +131,6 @@ func (d dossier) headlines(p portrait) (first, second string) {
 		return calm, tests
 	}
 	return cmp.Or(tests, "No window has been evaluated yet."), ""
-}
-
-// ofGroup is true of the alert that counts a group's members, which says more than its phase.
-func ofGroup(a alerts.Alert) bool {
-	d, _ := detect.Named(string(a.Kind))
-	return d.Needs == detect.OfGroup && a.State == alerts.Firing
 }
 
 // drawCourse charts the series in its own units and as tested, or once where the two are the same.

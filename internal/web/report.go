@@ -46,7 +46,9 @@ type reportPage struct {
 	Script         template.JS
 	Icon           template.URL
 	Entries        []reportEntry
-	Heat           *heatMap
+	// Series counts the entries that are not a group.
+	Series int
+	Heat   *heatMap
 }
 
 type reportEntry struct {
@@ -60,6 +62,15 @@ type reportEntry struct {
 	// Events are newest first.
 	Events           []alerts.Alert
 	Replayed, Phased bool
+	group            bool
+}
+
+// rank puts a group first, and then the worst.
+func (e reportEntry) rank() int {
+	if e.group {
+		return -1
+	}
+	return slices.Index(seriesStates, e.Level)
 }
 
 // WriteReport writes one HTML file that needs no other and no network. Source
@@ -84,11 +95,12 @@ func WriteReport(w io.Writer, source string, reports []Report) error {
 			members = append(members, member{e.Name, "#" + e.Anchor, d.frequency, spellsOf(r.Phases)})
 		}
 	}
+	p.Series = len(members)
 	if len(reports) > 1 {
 		p.Heat = newHeatMap(members, breadth)
 	}
 	slices.SortStableFunc(p.Entries, func(a, b reportEntry) int {
-		return slices.Index(seriesStates, a.Level) - slices.Index(seriesStates, b.Level)
+		return a.rank() - b.rank()
 	})
 	out := bufio.NewWriter(w)
 	if err := templates().ExecuteTemplate(out, "report", p); err != nil {
@@ -125,7 +137,7 @@ func (r Report) entry(d dossier, anchor string) reportEntry {
 	e := reportEntry{
 		portrait: d.portrait(), Name: r.Name, Held: r.Held, Note: r.Note, Anchor: anchor,
 		Spark: cmp.Or(d.levels.spark(), levels{points: r.Points}.spark()), Events: slices.Clone(r.Events), Replayed: r.Replayed,
-		Phased: len(r.Phases) > 0,
+		Phased: len(r.Phases) > 0, group: r.Group,
 	}
 	slices.Reverse(e.Events)
 	for _, a := range d.standing {
