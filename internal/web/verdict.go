@@ -153,7 +153,7 @@ func (r reading) headline(subject string) string {
 	case fading != "":
 		return "The evidence that " + subject + " " + fading + " is fading."
 	case r.Tested:
-		return "The alerting tests find nothing unusual in " + subject + "."
+		return "The tests of asymmetry and regimes find nothing unusual in " + subject + "."
 	case r.Untested != "":
 		return "The alerting tests could not run: " + strings.TrimSuffix(r.Untested, ".") + "."
 	}

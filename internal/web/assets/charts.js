@@ -23,7 +23,8 @@
   });
   const day = 86400;
   const calendarTicks = {
-    space: (_u, _axis, min, max) => (max - min > 4 * 365 * day ? 42 : max - min > 365 * day ? 76 : 92),
+    // Over more than four years the ticks are whole years, whose labels are short.
+    space: (_u, _axis, min, max, width) => (max - min > 4 * 365 * day ? Math.max(42, (width * 300 * day) / (max - min)) : max - min > 365 * day ? 76 : 92),
     values: (_, ticks, _axis, _space, step) => ticks.map((t) => {
       const iso = new Date(t * 1000).toISOString();
       return step >= 365 * day ? iso.slice(0, 4) : step >= 28 * day ? iso.slice(0, 7) : step >= day ? iso.slice(0, 10) : iso.slice(5, 16).replace("T", " ");
