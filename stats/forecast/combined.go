@@ -140,7 +140,13 @@ func (o *origin) linearMembers() []member {
 	}
 	if o.Season <= 1 { // HAR adds nothing to forecasts of year-on-year growth.
 		if har, err := o.heterogeneous(); err == nil {
-			members = append(members, o.refits(har, false)...)
+			for _, m := range o.refits(har, false) {
+				// Members are weighed on the rows that all have. The benchmark fills those
+				// that HAR lacks, or its long span would cut the evidence for the others.
+				early := o.ar.shocks.losses
+				m.losses = slices.Concat(early[:max(len(early)-len(m.losses), 0)], m.losses)
+				members = append(members, m)
+			}
 		}
 	}
 	m, err := o.smoothing()

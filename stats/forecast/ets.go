@@ -14,18 +14,20 @@ import (
 // and the trend shrinks by phi each period.
 type smoother struct {
 	alpha, beta, phi, gamma float64
-	level, trend            float64
+	// drift is a steady growth, which is not damped.
+	drift        float64
+	level, trend float64
 	// seasons holds one zero if there is no season. The next value is in season at.
 	seasons []float64
 	at      int
 }
 
-func (s *smoother) predict() float64 { return s.level + s.phi*s.trend + s.seasons[s.at] }
+func (s *smoother) predict() float64 { return s.level + s.drift + s.phi*s.trend + s.seasons[s.at] }
 
 // update takes in an error. Only its ordinary part moves the trend and the season,
 // so that a month like April 2020 is not extrapolated.
 func (s *smoother) update(e, ordinary float64) {
-	s.level += s.phi*s.trend + s.alpha*e
+	s.level += s.drift + s.phi*s.trend + s.alpha*e
 	s.trend = s.phi*s.trend + s.beta*ordinary
 	s.seasons[s.at] += s.gamma * ordinary
 	if s.at++; s.at == len(s.seasons) {
@@ -65,6 +67,9 @@ const (
 	// trendCost is the deviance by which a smoother with a trend starts behind: AIC's
 	// 4, and as much as makes the grid's fifteen trends count as one.
 	trendCost = 4 + 2.7*smoothingRate
+	// driftCost is the same for a drift. Fading to no growth forecasts house prices
+	// better than fading to their mean growth, unless that has been steady.
+	driftCost = 12
 	// annualLead is the deviance by which another form must beat the annual one. A
 	// year-on-year series is the change in a level, whatever a few odd rows suggest.
 	annualLead = 25
@@ -97,15 +102,15 @@ func (o *origin) selectSmoothing() (*smoothing, error) {
 	for t := range sd {
 		sd[t] = math.Sqrt(variances[max(t-o.ar.reach(), 0)])
 	}
-	candidates := []*smoothing{newSmoothing(z, sd, 1)}
+	candidates := []*smoothing{newSmoothing(z, sd, 1, 0)}
 	if o.Period > 1 && o.Period <= len(z)/3 {
-		candidates = append(candidates, newSmoothing(z, sd, o.Period))
+		candidates = append(candidates, newSmoothing(z, sd, o.Period, 0))
 	}
 	if o.Season > 1 && o.Season <= len(z)/3 {
-		growth := slices.Clone(z)
-		floats.AddConst((o.window.Mean-o.restingGrowth())/o.window.SD, growth)
+		growth, mean := slices.Clone(z), (o.window.Mean-o.restingGrowth())/o.window.SD
+		floats.AddConst(mean, growth)
 		changes := periodChanges(growth, o.Season)
-		annual := newSmoothing(floats.CumSum(changes, changes), sd, o.Season)
+		annual := newSmoothing(floats.CumSum(changes, changes), sd, o.Season, mean/float64(o.Season))
 		annual.annual, annual.criterion = true, annual.criterion-annualLead
 		candidates = append(candidates, annual)
 	}
@@ -122,8 +127,7 @@ func (o *origin) selectSmoothing() (*smoothing, error) {
 	return best, nil
 }
 
-// restingGrowth is the yearly change that a damped trend dies away to. No growth
-// forecasts house prices better than the window's mean does.
+// restingGrowth is the yearly change that a damped trend dies away to without a drift.
 func (o *origin) restingGrowth() float64 {
 	if o.YearOnYear {
 		return 0
@@ -131,10 +135,14 @@ func (o *origin) restingGrowth() float64 {
 	return o.window.Mean
 }
 
-// newSmoothing weighs the grid on the last len(sd) values of x.
-func newSmoothing(x, sd []float64, period int) *smoothing {
+// newSmoothing weighs the grid on the last len(sd) values of x, without a drift and
+// with the one given.
+func newSmoothing(x, sd []float64, period int, drift float64) *smoothing {
 	skipped := len(x) - len(sd)
-	m := &smoothing{x: x, period: period, pool: smoothers(x, sd, period)}
+	m := &smoothing{x: x, period: period, pool: smoothers(x, sd, period, 0)}
+	if drift != 0 {
+		m.pool = append(m.pool, smoothers(x, sd, period, drift)...)
+	}
 	rows, residuals, least := float64(len(sd)), make([]float64, len(sd)), math.Inf(1)
 	for i := range m.pool {
 		s, parameters, cost := &m.pool[i], 1+period, 0.0
@@ -143,6 +151,9 @@ func newSmoothing(x, sd []float64, period int) *smoothing {
 		}
 		if s.beta > 0 {
 			parameters, cost = parameters+2, trendCost
+		}
+		if s.drift != 0 {
+			parameters, cost = parameters+1, cost+driftCost
 		}
 		deviance := rows * math.Log(s.filter(residuals, x[skipped:], sd))
 		if !finite(deviance + s.level) { // It is unstable.
@@ -164,7 +175,7 @@ func newSmoothing(x, sd []float64, period int) *smoothing {
 
 // smoothers returns the grid, each point in its state before the last len(sd) values
 // of x.
-func smoothers(x, sd []float64, period int) (grid []smoother) {
+func smoothers(x, sd []float64, period int, drift float64) (grid []smoother) {
 	skipped, pattern := len(x)-len(sd), seasonalPattern(x, sd, period)
 	// The first values, less their season, give the level and the trend.
 	span := max(period, 4)
@@ -173,8 +184,9 @@ func smoothers(x, sd []float64, period int) (grid []smoother) {
 		first[t] = x[t] - pattern[t%period]
 	}
 	mean, slope := floats.Sum(first)/float64(span+1), (first[span]-first[0])/float64(span)
-	flat := smoother{level: mean, at: skipped % period}
-	trending := smoother{level: mean + slope*(float64(skipped-1)-float64(span)/2), trend: slope, at: flat.at}
+	sinceMiddle := float64(skipped-1) - float64(span)/2
+	flat := smoother{drift: drift, level: mean + drift*sinceMiddle, at: skipped % period}
+	trending := smoother{drift: drift, level: mean + slope*sinceMiddle, trend: slope - drift, at: flat.at}
 	rates := gammas
 	if period == 1 {
 		rates = gammas[:1]

@@ -81,7 +81,7 @@ type Options struct {
 	// ETS smooths the level behind the change.
 	Season int
 	// YearOnYear says that a series with a Season is the change itself, so that zero
-	// means no change. ETS then damps it towards zero, and not towards its mean.
+	// means no change. ETS then damps it towards zero, unless its mean has been steady.
 	YearOnYear bool
 	// Period is the number of periods in a year of any other series, or 0 if it is
 	// daily or unknown. ETS and Combined then look for a season, and it sets HAR's spans.

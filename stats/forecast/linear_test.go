@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/cyclewatch/cyclewatch/stats"
 	"github.com/cyclewatch/cyclewatch/stats/star"
 )
 
@@ -73,15 +74,23 @@ func TestASeasonIsUsedOnlyWhereThereIsOne(t *testing.T) {
 	}
 }
 
-func TestYearOnYearGrowthIsDampedTowardsZero(t *testing.T) {
+func TestYearOnYearGrowthFadesToZeroUnlessItIsSteady(t *testing.T) {
 	t.Parallel()
-	changes := generate(204, 1, persistent)
-	floats.AddConst(2, changes)
-	level := floats.CumSum(changes, changes)
-	y := floats.SubTo(make([]float64, 200), level[4:], level[:200])
-	for yearOnYear, want := range map[bool]float64{true: 0, false: floats.Sum(y) / 200} {
-		f := run(t, y, Options{Horizon: 200, Paths: 4000, Season: 4, YearOnYear: yearOnYear, Models: []Model{ETS}})[ETS]
-		checkNear(t, fmt.Sprintf("the distant mean, with YearOnYear %v", yearOnYear), f.Steps[199].Mean, want, 1)
+	for _, c := range []struct {
+		drift      float64
+		yearOnYear bool
+		// low and high bound the distant forecast, as a share of the mean growth.
+		low, high float64
+	}{{0.5, true, 0, 0.5}, {0.5, false, 0.9, 1.1}, {20, true, 0.8, 1.1}} {
+		changes := generate(204, 1, persistent)
+		stats.Center(changes, changes)
+		floats.AddConst(c.drift, changes)
+		level := floats.CumSum(changes, changes)
+		y := floats.SubTo(make([]float64, 200), level[4:], level[:200])
+		f := run(t, y, Options{Horizon: 100, Paths: 4000, Season: 4, YearOnYear: c.yearOnYear, Models: []Model{ETS}})[ETS]
+		if share := f.Steps[99].Mean / (floats.Sum(y) / 200); share < c.low || share > c.high {
+			t.Errorf("%+v: the forecast is %.2f of the mean growth", c, share)
+		}
 	}
 }
 

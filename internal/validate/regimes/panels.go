@@ -29,7 +29,7 @@ type panel struct {
 var panels = []panel{
 	{"Dallas Fed countries", []string{"real/dallas-real-house-prices.csv"}, series.Quarterly, series.YoY, []int{1, 2, 4, 8}, 5, 1},
 	{"FHFA states", []string{"real/fhfa-real-house-prices.csv"}, series.Quarterly, series.YoY, []int{1, 2, 4, 8}, 9, 3},
-	{"Realized variance", []string{"real/realized-variance-12.csv", "real/sp500-realized-variance.csv"}, series.Daily, series.Log, []int{1, 2, 5, 10}, 37, 3},
+	{"Realized variance", []string{"real/realized-variance-12.csv", "real/sp500-realized-variance.csv"}, series.Daily, series.Log, []int{1, 2, 5, 10}, 37, 9},
 }
 
 // column is one series of a file.

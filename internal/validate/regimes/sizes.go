@@ -155,7 +155,7 @@ func countryTests(options) error {
 			misses = errors.Join(misses, fmt.Errorf("%s: linearity is rejected at no delay", series.name))
 		}
 	}
-	fmt.Printf("\nRejected at 5%% and order 2: linearity at some delay in %v, after the correction in %v, and in its robust form in %v; `gstar_symmetry` in %v.\n",
+	fmt.Printf("\nRejected at 5%% and order 2: linearity at some delay in %q, after the correction in %q, and in its robust form in %q; `gstar_symmetry` in %q.\n",
 		atSomeDelay, corrected, robust, asymmetric)
 	return misses
 }
