@@ -32,7 +32,7 @@ bin/lint-%/golangci-lint:
 bench:
 	go test -p 1 -timeout 2h -run '^$$' -bench '$(BENCH)' -benchmem $(PACKAGES)
 
-# The long simulations behind the tables in docs/.
+# The long simulations behind the figures in docs/ and internal/validate/results/.
 validate:
 	@failed=; for topic in $(TOPICS); do go run ./internal/validate/$$topic || failed="$$failed $$topic"; done; \
 	[ -z "$$failed" ] || { echo "validation failed:$$failed" >&2; exit 1; }
