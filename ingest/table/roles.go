@@ -53,7 +53,9 @@ func (s *sheet) takeKeys() error {
 	return nil
 }
 
-func (c *column) numeric() bool { return c.numbers > 0 && (c.numbers >= c.texts || c.hasOwnMark() && c.wholes < c.numbers) }
+func (c *column) numeric() bool {
+	return c.numbers > 0 && (c.numbers >= c.texts || c.hasOwnMark() && c.wholes < c.numbers)
+}
 
 func (s *sheet) countsRows(c *column) bool {
 	start := c.first.text == "0" || c.first.text == "1"
