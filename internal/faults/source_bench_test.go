@@ -11,8 +11,8 @@ import (
 	"github.com/cyclewatch/cyclewatch/internal/testbed"
 )
 
-// BenchmarkSource times one file of many simulated monthly series, 30 years of
-// each, from the request for it until all is stored. Nothing is evaluated.
+// BenchmarkSource loads one file of many monthly prices, at default settings and as a group. It times
+// the storing, and the wait until every series has its phase. The full tests follow that.
 func BenchmarkSource(b *testing.B) {
 	const months = 360
 	for _, n := range []int{900, 9000} {
@@ -29,15 +29,24 @@ func BenchmarkSource(b *testing.B) {
 				_, _ = w.Write(file.Bytes())
 			}))
 			defer server.Close()
-			e := runEmbedded(b, fmt.Sprintf(`series: [{match: "hpi.*", frequency: monthly, schedule: "@yearly", source: {url: %q, schedule: "@yearly"}}]`, server.URL))
+			e := runEmbedded(b, fmt.Sprintf(`
+series: [{match: "hpi.*", frequency: monthly, measures: price, source: {url: %q, schedule: "@yearly"}}]
+groups: [{name: regions, series: ["hpi.*"]}]`, server.URL))
 			sql := testbed.Connect(b, e.postgresURL())
 			sql.Await(`SELECT next_at > now(), failures FROM monitor_data.sources`, "t|0")
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(time.Since(<-asked).Seconds(), "s")
+			start := <-asked
+			b.ReportMetric(time.Since(start).Seconds(), "stored-s")
+			for sql.Exec(`SELECT count(phase) FROM monitor.series WHERE series LIKE 'hpi.%'`) != fmt.Sprint(n) {
+				if time.Sleep(time.Second); time.Since(start) > 20*time.Minute {
+					b.Fatal("some series have no phase after 20 minutes")
+				}
+			}
+			b.ReportMetric(time.Since(start).Seconds(), "phases-s")
 			process := fmt.Sprintf("/proc/%d/", e.cmd.Process.Pid)
 			b.ReportMetric((proc(b, process+"stat", `\) (?:\S+ ){11}(\d+)`)+proc(b, process+"stat", `\) (?:\S+ ){12}(\d+)`))/100, "monitor-cpu-s")
 			b.ReportMetric(proc(b, process+"status", `VmHWM:\s+(\d+)`)*1024/1e6, "peak-MB")
-			sql.Expect(`SELECT count(*) FROM monitor_data.observations`, fmt.Sprint(n*months))
+			sql.Expect(`SELECT count(*) FROM monitor.observation_history WHERE series LIKE 'hpi.%'`, fmt.Sprint(n*months))
 		})
 	}
 }

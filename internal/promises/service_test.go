@@ -83,7 +83,7 @@ func startService(t *testing.T, monitor string) service {
 	return s
 }
 
-func (s service) request(method, path, contentType, body string) (*http.Response, string) {
+func (s service) request(method, path, contentType, body string) (status int, media, text string) {
 	request, err := http.NewRequestWithContext(s.Context(), method, "http://"+s.address+path, strings.NewReader(body))
 	must(s.T, err)
 	request.Header.Set("Authorization", "Bearer "+httpToken)
@@ -91,9 +91,10 @@ func (s service) request(method, path, contentType, body string) (*http.Response
 	reply, err := http.DefaultTransport.RoundTrip(request)
 	must(s.T, err)
 	defer reply.Body.Close()
-	text, err := io.ReadAll(reply.Body)
+	content, err := io.ReadAll(reply.Body)
 	must(s.T, err)
-	return reply, string(text)
+	media, _, _ = strings.Cut(reply.Header.Get("Content-Type"), ";")
+	return reply.StatusCode, media, string(content)
 }
 
 func (s surface) addService(t *testing.T, monitor string) {
@@ -116,7 +117,7 @@ func (s surface) addService(t *testing.T, monitor string) {
 		s.addRoute(running, method, path, "application/x-www-form-urlencoded", "token="+httpToken)
 	}
 	s.addRoute(running, http.MethodGet, "/api/v1/series/missing", "", "")
-	_, text := running.request(http.MethodGet, "/api/v1/openapi.yaml", "", "")
+	_, _, text := running.request(http.MethodGet, "/api/v1/openapi.yaml", "", "")
 	api, err := openapi3.NewLoader().LoadFromData([]byte(text))
 	must(t, err)
 	for path, item := range api.Paths.Map() {
@@ -130,9 +131,8 @@ func (s surface) addService(t *testing.T, monitor string) {
 }
 
 func (s surface) addRoute(running service, method, path, contentType, body string) {
-	reply, text := running.request(method, path, contentType, body)
-	media, _, _ := strings.Cut(reply.Header.Get("Content-Type"), ";")
-	s.add("route", method, path, strconv.Itoa(reply.StatusCode), cmp.Or(media, "empty"))
+	status, media, text := running.request(method, path, contentType, body)
+	s.add("route", method, path, strconv.Itoa(status), cmp.Or(media, "empty"))
 	switch {
 	case path == "/metrics":
 		s.addMetrics(text)
