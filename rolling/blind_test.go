@@ -249,3 +249,12 @@ func TestTheEchoOfAJumpIsNotNews(t *testing.T) {
 		}
 	}
 }
+
+func TestSixteenQuartersGetAForecast(t *testing.T) {
+	s := light("yoy")
+	s.Horizon = 4
+	out := newFeed(t, s).send(0, priceIndex(1, 16, 1)...).tick()
+	if e := out.Evaluation; e == nil || len(e.Forecasts) != 4*len(s.Models) || e.named("asymmetry").Skipped == "" {
+		t.Errorf("held %q, evaluation %v", out.Held, e != nil)
+	}
+}

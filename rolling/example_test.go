@@ -38,7 +38,7 @@ func ExampleEvaluate() {
 
 func ExampleAdvance() {
 	settings, cursor := rolling.Defaults(series.Monthly), rolling.Cursor{}
-	for _, months := range []int{15, 120, 120} {
+	for _, months := range []int{11, 120, 120} {
 		outcome, err := rolling.Advance(context.Background(), settings, rolling.Input{Series: sawtooth(months)}, cursor)
 		if err != nil {
 			log.Fatal(err)
@@ -47,7 +47,7 @@ func ExampleAdvance() {
 		fmt.Printf("evaluated: %v, held: %q\n", outcome.Evaluation != nil, outcome.Held)
 	}
 	// Output:
-	// evaluated: false, held: "only 15 of the 40 values that the tests need are in; load more history"
+	// evaluated: false, held: "only 11 of the 40 values that the tests need are in; load more history"
 	// evaluated: true, held: ""
 	// evaluated: false, held: ""
 }

@@ -11,13 +11,14 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/internal/detect"
 	"github.com/cyclewatch/cyclewatch/series"
+	"github.com/cyclewatch/cyclewatch/stats/forecast"
 )
 
 const (
 	// A window is tested from leastTested values, and forecast from leastForecast.
 	// It grows from there to its full length, at a series' start and after a break.
 	leastTested   = 40
-	leastForecast = 16
+	leastForecast = forecast.MinLength
 )
 
 // timeline is a series as known at one time, cleaned and cut into windows.

@@ -56,8 +56,8 @@ func TestNonPositiveValuesHoldOnlyTheirWindows(t *testing.T) {
 	values := priceIndex(1, 100, 1)
 	values[50], values[51] = 0, 0
 	windows, _ := Windows(light("log"), quarterly(values))
-	if len(windows) != 35+33 {
-		t.Errorf("%d windows, want 35 before and 33 after", len(windows))
+	if len(windows) != 39+37 {
+		t.Errorf("%d windows, want 39 before and 37 after", len(windows))
 	}
 	if h, err := Replay(t.Context(), light("growth"), quarterly(values), nil); err != nil || len(h.Interruptions) != 2 {
 		t.Errorf("replay: %q, %v", h.Interruptions, err)

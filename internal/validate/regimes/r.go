@@ -63,7 +63,7 @@ func askR(cache string, requests []request) ([][]float64, error) {
 	answers := make([][]float64, len(requests))
 	for i, r := range requests {
 		if answers[i] = known[r.id()]; answers[i] == nil {
-			return nil, fmt.Errorf("R gave no forecast for %.60s", r)
+			return nil, fmt.Errorf("no forecast came from R for %.60s", r)
 		}
 	}
 	return answers, nil
