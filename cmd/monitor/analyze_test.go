@@ -135,18 +135,18 @@ func TestReplayCommand(t *testing.T) {
 	path, page := studyFile(t, content), filepath.Join(t.TempDir(), "report.html")
 	const flags = "--window 120 --kinds irreversibility --for 3"
 	out, errs := studyRun(t, 0, "replay", path, flags+" --html "+page)
-	mentions(t, out, "6 windows of 120 months", "2010-02  ongoing  critical", "falls faster than it rises")
+	mentions(t, out, "86 windows of up to 120 months", "2003-06  ongoing  critical", "falls faster than it rises")
 	mentions(t, errs, "replaying x: 100%", "Wrote "+page)
 
 	out, _ = studyRun(t, 0, "replay", path, flags+" --json")
-	if events := studyLines[alerts.Alert](t, out); len(events) != 1 || events[0].State != alerts.Firing || events[0].Period != "2010-02" {
+	if events := studyLines[alerts.Alert](t, out); len(events) != 1 || events[0].State != alerts.Firing || events[0].Period != "2003-06" {
 		t.Errorf("got %s", out)
 	}
 	out, _ = studyRun(t, 0, "replay", path, flags+" --json --episodes")
-	if episodes := studyLines[rolling.Episode](t, out); len(episodes) != 1 || episodes[0].Start != "2010-02" {
+	if episodes := studyLines[rolling.Episode](t, out); len(episodes) != 1 || episodes[0].Start != "2003-06" {
 		t.Errorf("got %s", out)
 	}
-	_, errs = studyRun(t, 1, "replay", path, "--window 200")
-	mentions(t, errs, "only 125 of the 200 values")
+	_, errs = studyRun(t, 1, "replay", path, "--to 2002-06")
+	mentions(t, errs, "only 30 of the 40 values")
 	studyRun(t, 2, "replay", path, "--series x")
 }
