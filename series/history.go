@@ -57,7 +57,7 @@ func (t Transform) Clean(s Series, c Cleaning) (History, error) {
 	}
 	h := History{Seams: s.Seams(), Source: s.Frequency, zone: cmp.Or(o.Zone, time.UTC)}
 	values := s.Current().Observations
-	h.logs = c.Measure != Other || t.first() == Log || t.Measure() != Other
+	h.logs = cmp.Or(c.Measure, Other) != Other || t.first() == Log || t.Measure() != Other
 	h.Suspects = screened(values, s.Frequency, h.logs)
 	h.Levels = t.levels(values, s.Frequency, frequency, o, c.Days)
 	for _, suspect := range h.Suspects {

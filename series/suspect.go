@@ -199,9 +199,13 @@ func (s *screen) judge(i int) (Suspect, bool) {
 	case i == 1 && suspect.Slipped && !math.IsNaN(miss):
 		// It is the first value that has nothing to bear it out.
 		suspect.Observation, suspect.Before, suspect.After, suspect.Lone = s.values[0], Observation{}, s.values[1], true
-		s.replace(0, s.x[1]-(s.x[2]-s.x[1]))
+		step := s.x[2] - s.x[1]
+		if math.IsNaN(step) {
+			step = 0
+		}
+		s.replace(0, s.x[1]-step)
 	}
-	return suspect, suspect.Lone || i > s.least
+	return suspect, suspect.Lone || i >= s.least
 }
 
 // recurs reports whether much the same step was sent a year before, which makes it the season's.

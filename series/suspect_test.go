@@ -40,6 +40,7 @@ func TestWhatIsSuspect(t *testing.T) {
 		"a slip":                 {times(index, 10, 100, 101), 1, 0},
 		"a slip among the first": {times(index, 0.01, 5, 6), 1, 0},
 		"a slip in the first":    {times(index, 10, 0, 1), 1, 0},
+		"that, and then a zero":  {times(times(index, 10, 0, 1), 0, 2, 3), 2, 0},
 		"a zero":                 {times(index, 0, 100, 101), 1, 0},
 		"a slip within a season": {times(december, 1.1, 100, 101), 1, 0},
 		"a crash":                {times(index, 0.7, 100, 200), 0, 1},
@@ -74,5 +75,22 @@ func TestSpans(t *testing.T) {
 		if new(Span).UnmarshalText([]byte(text)) == nil {
 			t.Errorf("%q was accepted", text)
 		}
+	}
+}
+
+func TestAJumpThatWasSuspectWhenNewestStaysSo(t *testing.T) {
+	noise := simulate.Gaussian().Path(1, 30)
+	for n := 26; n <= 28; n++ {
+		h, err := Diff.Clean(monthsOf(n, func(i int) float64 { return noise[i] + 100*float64(i/25) }), Cleaning{Measure: Other})
+		if err != nil || len(h.Suspects) != 1 {
+			t.Errorf("%d values have %d suspects, %v", n, len(h.Suspects), err)
+		}
+	}
+}
+
+func TestWithNoMeasureTheTransformSaysIfValuesMayBeNegative(t *testing.T) {
+	noise := simulate.Gaussian().Path(1, 100)
+	if h, err := Diff.Clean(monthsOf(100, func(i int) float64 { return noise[i] }), Cleaning{}); err != nil || len(h.Suspects) > 0 {
+		t.Errorf("%d suspects, %v", len(h.Suspects), err)
 	}
 }
