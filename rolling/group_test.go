@@ -73,6 +73,26 @@ func TestBreadthFiresOnceWhateverTheOrderOfReports(t *testing.T) {
 	}
 }
 
+func TestBreadthStandsThroughAWeekendOnWhichMembersTrade(t *testing.T) {
+	t.Parallel()
+	s := Defaults(series.Daily)
+	g := Group{Name: "coins", Rules: alerts.DefaultRules(), EventsOnly: true}
+	for i := range uint64(3) {
+		in := quarterly(quiet(i, 55))
+		in.Series.Frequency = series.Daily
+		for day := range in.Series.Observations {
+			in.Series.Observations[day].Period = quarter(0).AddDate(0, 0, day)
+		}
+		g.Members = append(g.Members, Member{
+			Name: fmt.Sprint(i), Frequency: series.Daily, Load: func() (Settings, Input, error) { return s, in, nil },
+			Phases: []Phase{{Period: quarter(0), Name: "surge"}, {Period: quarter(0).AddDate(0, 0, 54), Name: "surge"}},
+		})
+	}
+	if h, err := ReplayGroup(t.Context(), g, nil); err != nil || len(ofKind("breadth", h.Events)) != 1 {
+		t.Errorf("%v:\n%s", err, spelled(h.Events))
+	}
+}
+
 func TestPoolingFindsWhatMembersShare(t *testing.T) {
 	t.Parallel()
 	s := light("")

@@ -56,7 +56,7 @@ func NewBreadth(noun string, members []Member, f series.Frequency, share float64
 	}
 	var now Phase
 	for period := first; !period.After(last); period = f.Add(period, 1) {
-		if day := period.Weekday(); f == series.Daily && (day == time.Saturday || day == time.Sunday) && period.Before(last) {
+		if weekend(f, period) && period.Before(last) {
 			continue
 		}
 		c, commonest := b.count(period)
@@ -79,6 +79,10 @@ func NewBreadth(noun string, members []Member, f series.Frequency, share float64
 		b.Phases, b.counts = append(b.Phases, now), append(b.counts, c)
 	}
 	return b
+}
+
+func weekend(f series.Frequency, period time.Time) bool {
+	return f == series.Daily && (period.Weekday() == time.Saturday || period.Weekday() == time.Sunday)
 }
 
 func earlier(a, b time.Time) time.Time { return slices.MinFunc([]time.Time{a, b}, time.Time.Compare) }
@@ -145,6 +149,9 @@ type breadthEvidence struct {
 func readBreadth(m *Moment) Finding {
 	b := m.Group
 	at, found := slices.BinarySearchFunc(b.Phases, m.Period, func(p Phase, t time.Time) int { return p.Period.Compare(t) })
+	if !found && weekend(b.frequency, m.Period) && at > 0 && at < len(b.Phases) {
+		at, found = at-1, true // Members that trade at weekends are tested then, and Friday's count stands.
+	}
 	if !found {
 		return Finding{
 			Skipped: Wait(errors.New("too few members have a phase; that takes five years of prices or one of volatility, and measures set")),
@@ -153,21 +160,24 @@ func readBreadth(m *Moment) Finding {
 	}
 	now, c := b.Phases[at], b.counts[at]
 	evidence := breadthEvidence{Affected: c.affected, Members: c.members, Awaited: c.awaited, Share: now.Level}
-	_, phase := b.count(m.Period)
+	_, phase := b.count(now.Period)
 	verb := "are"
 	if c.affected == 1 {
 		verb = "is"
 	}
 	tally := fmt.Sprintf("%d of %d %s %s in a %s", c.affected, c.members, b.noun, verb, phase)
 	f := Finding{Clause: tally, Ending: fmt.Sprintf("only %d of %d %s %s still in a downturn or a surge", c.affected, c.members, b.noun, verb)}
+	if c.affected == 0 {
+		f.Ending = fmt.Sprintf("none of the %d %s is still in a downturn or a surge", c.members, b.noun)
+	}
 	if now.Name != Calm {
-		evidence.Onset, evidence.Leaders = b.frequency.Format(now.Since), b.leaders(m.Period)
+		evidence.Onset, evidence.Leaders = b.frequency.Format(now.Since), b.leaders(now.Period)
 		f.Level, f.Clause = warning, fmt.Sprintf("%s, led by %s", tally, inWords(evidence.Leaders))
 		if !now.Since.Equal(m.Period) {
 			f.Clause += "; the group turned in " + evidence.Onset
 		}
 		if c.awaited > 0 {
-			f.Clause += fmt.Sprintf(" (%d have yet to report)", c.awaited)
+			f.Clause += fmt.Sprintf(" (%d yet to report)", c.awaited)
 		}
 	}
 	return f.with(json.Marshal(evidence))

@@ -3,6 +3,7 @@ package service
 import (
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
 	"github.com/cyclewatch/cyclewatch/internal/store"
@@ -61,12 +62,15 @@ func (s *Service) evaluateGroup(ctx context.Context, p *plan, e *entry, from sto
 		return err
 	})
 	if err != nil {
-		return s.failed(ctx, p, e, from, errors.Join(errUnloaded, err))
+		return s.failed(ctx, p, e, from, fmt.Errorf("%w: %w", errUnloaded, err))
 	}
-	if err := s.store.PostShares(ctx, from.Name, outcome.Frequency, outcome.Points); err != nil {
-		return err
+	if err = s.store.PostShares(ctx, from.Name, outcome.Frequency, outcome.Points); err == nil {
+		err = s.commit(ctx, p, e, from, &store.Evaluated{Outcome: outcome, Settings: e.settings, Entry: e.digest, Rewritten: true, Whole: true})
 	}
-	return s.commit(ctx, p, e, from, &store.Evaluated{Outcome: outcome, Settings: e.settings, Entry: e.digest, Rewritten: true, Whole: true})
+	if store.Refused(err) {
+		return s.failed(ctx, p, e, from, err)
+	}
+	return err
 }
 
 // awaitsMembers is true of a new group whose members' first data may be on its way.
