@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/sample"
@@ -71,11 +72,42 @@ func TestSkippedTestsAreUnwatched(t *testing.T) {
 	short.Window = 24
 	misfit := light("diff")
 	misfit.Rules.Kinds = []alerts.Kind{"downturn", "unwatched"}
-	for cause, s := range map[string]Settings{"set measures to price": misfit, "mostly trend": light(""), "use a longer one": short} {
+	minor := light("diff")
+	minor.Rules.Kinds, minor.Exclude = []alerts.Kind{"forecast_breach", "unwatched"}, make([]series.Span, 1)
+	if err := minor.Exclude[0].UnmarshalText([]byte("1989..2000")); err != nil {
+		t.Fatal(err)
+	}
+	for cause, s := range map[string]Settings{"set measures to price": misfit, "exclude leaves out": minor, "mostly trend": light(""), "use a longer one": short} {
 		out := newFeed(t, s).send(0, priceIndex(1, 80, 1)...).tick()
 		if len(out.Notify) != 1 || out.Notify[0].Kind != "unwatched" || !strings.Contains(out.Notify[0].Summary, cause) || !strings.Contains(out.Cursor.Unwatched, cause) {
 			t.Errorf("%s: %s", cause, spell(t)(json.Marshal(out.Notify)))
 		}
+	}
+}
+
+func TestASeriesWithNoUsableValueIsUnwatched(t *testing.T) {
+	values := priceIndex(1, 24, 1)
+	ticks := Defaults(series.Intraday)
+	ticks.Transform = series.RealizedVariance
+	var oneADay []series.Observation
+	for i, v := range values {
+		oneADay = append(oneADay, series.Observation{Period: quarter(0).AddDate(0, 0, i).Add(15 * time.Hour), Value: v})
+	}
+	feeds := map[string]*feed{
+		"withdrawn":               newFeed(t, light("growth")).send(0, values...).ticked().send(0, slices.Repeat([]float64{withdrawn}, len(values))...),
+		"before its period began": newFeed(t, light("growth")).send(400, values...),
+		"no whole trading day":    newFeed(t, ticks).store(oneADay...),
+	}
+	for cause, f := range feeds {
+		out := f.tick()
+		told := ofKind("unwatched", out.Notify)
+		if len(told) != 1 || !strings.Contains(told[0].Summary, cause) || !strings.Contains(out.Cursor.Unwatched, cause) || len(f.tick().Events) > 0 {
+			t.Errorf("%s: %s", cause, spell(t)(json.Marshal(f.events)))
+		}
+	}
+	out := feeds["withdrawn"].send(0, values...).tick()
+	if told := ofKind("unwatched", out.Notify); len(told) != 1 || told[0].State != alerts.Resolved || out.Cursor.Unwatched != "" {
+		t.Errorf("once the values are back:\n%s", spelled(out.Notify))
 	}
 }
 

@@ -21,6 +21,39 @@ func (s Settings) watched() alerts.Rules {
 	return rules
 }
 
+// wanted tells which detectors alerts need, and without which of them the series is unwatched. If no
+// Vital kind is watched, that is any that was asked for: one that does not apply says so in its refusal.
+func (s Settings) wanted() (watches, vital func(detect.Detector) bool) {
+	rules := s.watched()
+	watches = func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }
+	vital = func(d detect.Detector) bool { return d.Vital && watches(d) }
+	if !slices.ContainsFunc(detect.All, vital) {
+		rules = s.Rules
+		vital = func(d detect.Detector) bool {
+			return (d.Needs == detect.OfWindow || d.Needs == detect.OfLevels) && watches(d)
+		}
+	}
+	return watches, vital
+}
+
+// weighEmpty stands in for the newest moment of a series that has none, for the given cause.
+func (t *timeline) weighEmpty(cause error) (findings, alerts.Window) {
+	var seen detect.Moment
+	_, vital := t.settings.wanted()
+	for _, d := range detect.All {
+		if vital(d) {
+			seen.Vitals = append(seen.Vitals, detect.Vital{Detector: d, Finding: detect.Finding{Skipped: cause}})
+		}
+	}
+	unwatched, _ := detect.Named(detect.Unwatched)
+	found := findings{unwatched.Kind: unwatched.Read(&seen)}
+	w := alerts.Window{Series: t.input.Series.Name, Title: t.input.Title, Thresholds: &alerts.Thresholds{}, Readings: found.readings()}
+	if all := t.input.Series.Observations; len(all) > 0 {
+		w.Period = t.Frequency.Format(t.PeriodOf(all[len(all)-1].Period))
+	}
+	return found, w
+}
+
 // weigh reads the detectors that alerts need, and any others that are asked for. It
 // fails only on cancellation. With the zero outlook its p-values are exact.
 func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, o outlook) (findings, error) {
@@ -29,11 +62,7 @@ func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, o o
 	if seen.NoWindow == nil {
 		seen.Window = m.forDetectors(ctx, o)
 	}
-	rules := t.settings.watched()
-	watches := func(d detect.Detector) bool { return rules.Watches(alerts.Kind(d.Kind)) }
-	if !slices.ContainsFunc(detect.All, func(d detect.Detector) bool { return d.Vital && watches(d) }) {
-		rules = t.settings.Rules // If only kinds that do not apply were asked for, their refusals say so.
-	}
+	watches, vital := t.settings.wanted()
 	// The tests of a window share their bootstrap, and lean on each other.
 	testing := slices.ContainsFunc(detect.All, func(d detect.Detector) bool { return d.Needs == detect.OfWindow && d.IsTest() && watches(d) })
 	found := findings{}
@@ -43,7 +72,7 @@ func (m moment) weigh(ctx context.Context, asked func(detect.Detector) bool, o o
 			continue
 		}
 		found[d.Kind] = guardedRead(d, seen)
-		if d.Vital && watches(d) {
+		if vital(d) {
 			seen.Vitals = append(seen.Vitals, detect.Vital{Detector: d, Finding: found[d.Kind]})
 		}
 	}

@@ -84,12 +84,17 @@ func (f *follower) rejudge(ctx context.Context, t *timeline, n int, past alerts.
 		}
 		return w.forAlerts(w.found), w.err
 	}
+	if cause := t.emptied(); cause != nil {
+		var w alerts.Window
+		newest.found, w = t.weighEmpty(cause)
+		past.Length, past.Window = 1, func(int) (alerts.Window, error) { return w, nil }
+	}
 	status, events, err := c.Alerts.Rejudge(f.settings.watched(), past)
 	if err != nil {
 		return nil, err
 	}
 	if c.Alerts = status; n == 0 {
-		c.Period, c.Unwatched, c.Recheck = time.Time{}, "", time.Time{}
+		c.Period, c.Unwatched, c.Recheck = time.Time{}, newest.found.unwatched(), time.Time{}
 		return events, nil
 	}
 	f.moveTo(newest)

@@ -40,6 +40,7 @@ type timeline struct {
 func (in Input) begun() (Input, []series.Observation) {
 	var setAside []series.Observation
 	in.Series, setAside = in.Series.Begun(in.Now)
+	in.anySetAside = len(setAside) > 0
 	return in, setAside
 }
 
@@ -109,13 +110,31 @@ func (t *timeline) cut(s Settings) {
 			t.windows = append(t.windows, w)
 		}
 	}
-	t.held = t.tooShort(0).Error()
+	t.held = cmp.Or(t.emptied(), t.tooShort(0)).Error()
 	if n := len(t.moments); n > 0 {
 		t.held = ""
 		if err := t.moments[n-1].untested(); err != nil {
 			t.held = err.Error()
 		}
 	}
+}
+
+// emptied says why a series that was sent values has no period to judge, or is nil.
+func (t *timeline) emptied() error {
+	sent := t.input.Series
+	switch {
+	case len(t.moments) > 0:
+		return nil
+	case len(sent.Current().Observations) == 0 && t.input.anySetAside:
+		return errors.New("every value was sent before its period began; check the periods and known_at")
+	case len(sent.Observations) == 0:
+		return nil
+	case len(sent.Current().Observations) == 0:
+		return errors.New("every value has been withdrawn; send the right ones")
+	case t.ofTicks():
+		return errors.New("its prices make no whole trading day; load more history, or check zone, session and grid")
+	}
+	return fmt.Errorf("its prices make no whole %s; load more history", t.Frequency.Unit())
 }
 
 // ofTicks reports whether the values are daily measures of ticks, of which only the last few may be in the input.

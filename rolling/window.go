@@ -35,6 +35,9 @@ type Input struct {
 	// are the same, but the p-values of History.Evaluations are then upper bounds, and transitions
 	// that could move no alert are not fitted.
 	EventsOnly bool
+
+	// anySetAside is set once periods that had not begun were taken out of Series.
+	anySetAside bool
 }
 
 // Window is a run of consecutive transformed values, none missing and all on one

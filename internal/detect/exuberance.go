@@ -12,7 +12,7 @@ var exuberance = Detector{
 	Measures: []series.Measure{series.Price}, Phase: "boom", Depth: "gained in it",
 	Asks:  "Is it in a boom?",
 	Found: map[string]string{"": "is in a boom"},
-	phase: boomPhase, read: onLevels(boomPhase, "five years of prices, and twenty values", readBoom),
+	phase: boomPhase, read: onLevels(boomPhase, "five years of prices that move irregularly", readBoom),
 }
 
 // boomPhase is never critical, since a boom does not time a bust.
