@@ -10,6 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/riverqueue/river"
+
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/store"
 )
@@ -239,5 +241,44 @@ func TestDigestMutesWhatASilenceOvertook(t *testing.T) {
 	r.SQL.Await(statuses("chat"), "muted muted delivered")
 	if len(posts) != 1 {
 		t.Errorf("Slack got %d messages", len(posts))
+	}
+}
+
+func TestADigestIsSentOnceThoughItsFirstAlertIsSilenced(t *testing.T) {
+	r := newRig(t)
+	// No process delivers, so the test works the jobs itself, in the order that it needs.
+	work := func(delivery int64) {
+		err := r.deliver(t.Context(), &river.Job[store.DeliverJob]{Args: store.DeliverJob{Delivery: delivery}})
+		if err != nil && !errors.As(err, new(again)) {
+			t.Error(err)
+		}
+	}
+	var posts, wakes atomic.Int64
+	url := serveText(t, func(string) (int, string) {
+		posts.Add(1)
+		if delivery := wakes.Swap(0); delivery != 0 {
+			work(delivery)
+		}
+		return http.StatusOK, "ok"
+	})
+	r.startAs(Roles{Evaluate: true}, fmt.Sprintf(`
+series: [{name: a, stale_after: 1h, %s}, {name: b, stale_after: 1h, %[1]s}]
+channels: [{name: chat, slack: {url: %q}}]`, quick, url))
+	r.evaluated()
+	r.Exec(`UPDATE monitor_data.series SET advanced_at = advanced_at - interval '2 hours';
+		UPDATE monitor_data.progress SET review_at = review_at - interval '2 hours'`)
+	r.SQL.Await(statuses("chat"), "pending pending")
+	r.Exec(`UPDATE monitor_data.deliveries SET queued_at = queued_at - interval '1 hour'`)
+	pending, err := r.db.PendingDeliveries(t.Context(), "chat", 2)
+	r.must(err)
+	(&staleRig{rig: r}).silence(pending[0].Name, "")
+
+	wakes.Store(pending[1].ID) // While the first job's message, if it sends one, is on its way.
+	work(pending[0].ID)
+	wakes.Store(0)
+	work(pending[1].ID)
+	r.Expect(statuses("chat"), "silenced delivered")
+	if posts.Load() != 1 {
+		t.Errorf("Slack got %d messages", posts.Load())
 	}
 }

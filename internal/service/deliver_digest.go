@@ -39,6 +39,13 @@ func (s *Service) deliverDigest(ctx context.Context, to outlet, d store.Delivery
 	if err != nil {
 		return err
 	}
+	// If sift has settled this job's own delivery, the next job is first now, and may be sending already.
+	if queue, err = s.store.DeliveryQueue(ctx, d.Channel); err != nil {
+		return err
+	}
+	if queue.First != d.ID {
+		return again(100 * time.Millisecond)
+	}
 	if err := s.send(ctx, to, news.send); err != nil {
 		return err
 	}
