@@ -58,3 +58,24 @@ channels: [{name: ops, kinds: [breadth], webhook: {url: %q}}]`, quick, members, 
 	r.must(r.reload(config("nothing.*")))
 	r.SQL.Await(`SELECT state FROM monitor.series WHERE series = 'group.states'`, "unwatched")
 }
+
+func TestAGroupThatGivesUpItsNameStartsAfresh(t *testing.T) {
+	r := newRig(t)
+	r.start(`
+series: [{match: "hpi.*", measures: price, ` + quick + `}]
+groups: [{name: states, series: ["hpi.*"], schedule: "@every 1s"}]`)
+	r.publish(months("hpi.a", prices(1, 60, 60), 0, 60))
+	const judged = `SELECT last_period::date FROM monitor.series WHERE series = 'group.states'`
+	r.SQL.Await(judged, "1904-12-01")
+	for _, mend := range []func() (int, error){
+		func() (int, error) { return r.db.Delete(t.Context(), "group.states") },
+		func() (int, error) { return r.db.Rename(t.Context(), "group.states", "old") },
+	} {
+		_, err := mend()
+		r.must(err)
+		if got := r.Exec(`SELECT "group", series FROM monitor.group_members`); got != "group.states|hpi.a" {
+			t.Fatalf("the members are %q", got)
+		}
+		r.SQL.Await(judged, "1904-12-01")
+	}
+}

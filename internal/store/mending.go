@@ -186,11 +186,15 @@ func queueFreedName(b *pgx.Batch, p Progress, status alerts.Status) {
 		INSERT INTO monitor_data.series (name, frequency, label, due_since)
 		SELECT $2, frequency, label, now() FROM monitor_data.series WHERE id = $1 AND (
 			EXISTS (SELECT FROM monitor_data.sources WHERE entry = $2) OR
+			EXISTS (SELECT FROM monitor_data.catalog WHERE pattern = $2 AND derived) OR
 			(SELECT count(*) = 2 FROM monitor_data.dependencies d JOIN monitor_data.series i ON i.name = d.input
 			 WHERE d.series_id = $1 AND d.role <> 'transition'))`, p.ID, p.Name)
 	b.Queue(`
 		UPDATE monitor_data.series s SET frequency = c.frequency FROM monitor_data.catalog c WHERE s.name = $1 AND c.pattern = $1`, p.Name)
 	b.Queue(tieNamedSource, p.Name)
+	b.Queue(`
+		UPDATE monitor_data.members m SET group_id = fresh.id FROM monitor_data.series fresh
+		WHERE m.group_id = $1 AND fresh.name = $2`, p.ID, p.Name)
 }
 
 // closeAlerts resolves what fires on a series, on the channels that have been or
