@@ -33,6 +33,9 @@ func (s *Service) addOffspring(ctx context.Context, p *plan, inputs []store.Regi
 	var offspring []config.Offspring
 	var needed []string
 	for _, r := range inputs {
+		if p.standsIn(r) {
+			continue // What was derived from it would outlast it.
+		}
 		for _, o := range p.OffspringOf(r.Name) {
 			offspring, needed = append(offspring, o), append(needed, o.Needs...)
 		}
@@ -54,9 +57,5 @@ func (s *Service) addOffspring(ctx context.Context, p *plan, inputs []store.Regi
 			ready = append(ready, store.NewDerived{Name: o.Name, Frequency: o.Frequency, Label: labels[o.Needs[0]]})
 		}
 	}
-	refused, err := s.store.AddDerived(ctx, ready, p.Limits.MaxSeries)
-	if refused > 0 {
-		s.log.Error("there is no room for some derived series; raise limits.max_series and reload", "count", refused)
-	}
-	return err
+	return s.store.AddDerived(ctx, ready)
 }

@@ -129,6 +129,17 @@ func TestWhatADerivedSeriesCannotTake(t *testing.T) {
 	r.Expect(`SELECT coalesce(unwatched, '') ~ 'cpi', note FROM monitor.series WHERE series = 'real.a'`, "f|")
 }
 
+func TestDerivedSeriesAreMadeAtTheLimitOfSeries(t *testing.T) {
+	r := newRig(t)
+	r.start(market("alerts: {kinds: []}") + "limits: {max_series: 3}")
+	r.publish(months("cpi", []float64{2, 2, 2}, 0, 3))
+	r.publish(quarters("hpi.a", []float64{12}, 0, 1))
+	r.settled()
+	r.Expect(`SELECT value FROM monitor.observations WHERE series = 'real.a'`, "6")
+	r.publish(quarters("hpi.b", []float64{12}, 0, 1))
+	r.SQL.Await(`SELECT reason ~ 'limits.max_series' FROM monitor.rejects`, "t")
+}
+
 func TestDerivingSurvivesLostConnectionsAndASecondProcess(t *testing.T) {
 	r := newRig(t)
 	const text = `series: [{match: "hpi.*", frequency: monthly}, {name: cpi, frequency: monthly},

@@ -29,6 +29,12 @@ const (
 	standIn = "_source"
 )
 
+// standsIn reports whether a series is only there to raise failing for its source.
+func (p *plan) standsIn(r store.Registration) bool {
+	e, _ := p.Lookup(r.Name)
+	return r.Empty && e.Source != nil && e.Match != "" && r.Name == e.Member(standIn)
+}
+
 // sourceDigest changes when a feed's config does, which voids the state it kept.
 func sourceDigest(e config.Series) (string, error) {
 	source, err := yaml.Marshal(e.Source)

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"math"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -116,20 +117,18 @@ type NewDerived struct {
 	Label string
 }
 
-// AddDerived makes rows for derived series while there are fewer than maxSeries
-// series, and counts those for which there is no room.
-func (s *Store) AddDerived(ctx context.Context, all []NewDerived, maxSeries int) (refused int, err error) {
+// AddDerived makes rows for derived series. Like those that the config names, they are
+// made past the limit of series: it bounds their inputs, whose refusal someone hears of.
+func (s *Store) AddDerived(ctx context.Context, all []NewDerived) error {
 	wanted, labels := make(map[string]series.Frequency, len(all)), make(map[string]string, len(all))
 	for _, d := range all {
 		wanted[d.Name], labels[d.Name] = d.Frequency, d.Label
 	}
-	err = s.transact(ctx, func(tx pgx.Tx) error {
+	return s.transact(ctx, func(tx pgx.Tx) error {
 		l := &ledger{tx: tx, accounts: make(map[string]*account, len(all))}
-		if err := l.open(ctx, wanted, maxSeries); err != nil {
+		if err := l.open(ctx, wanted, math.MaxInt); err != nil {
 			return err
 		}
-		refused = len(wanted) - len(l.accounts)
 		return label(ctx, tx, labels)
 	})
-	return refused, err
 }
