@@ -21,7 +21,7 @@ const (
 	maxObservations = 1_000_000
 	// batchSize is about how many observations are handed on at a time.
 	batchSize = 20_000
-	// mostStrays is how many series of another frequency are each taken for a mistake.
+	// mostStrays is how many series of another frequency each fail. Of more, the first does for all.
 	mostStrays = 5
 )
 
@@ -56,10 +56,15 @@ func (p *poll) open(ctx context.Context, name string, r io.Reader) (*document, e
 	for _, note := range d.Notes {
 		p.note(note)
 	}
-	// A few series of another frequency are strays. More are a file that mixes frequencies, as the notes say.
-	sameFrequency := slices.DeleteFunc(slices.Clone(d.faulty), func(f table.Faulty) bool { return f.OtherFrequency })
-	if others := len(d.faulty) - len(sameFrequency); p.source.Frequency != "" || others > mostStrays || others >= len(d.Series) {
+	stray := func(f table.Faulty) bool { return f.OtherFrequency }
+	sameFrequency := slices.DeleteFunc(slices.Clone(d.faulty), stray)
+	switch others := len(d.faulty) - len(sameFrequency); {
+	case p.source.Frequency != "":
 		d.faulty = sameFrequency
+	case others > mostStrays:
+		first := d.faulty[slices.IndexFunc(d.faulty, stray)]
+		first.Err = fmt.Errorf("%w, and %d more series are not %s either", first.Err, others-1, p.frequency)
+		d.faulty = append(sameFrequency, first)
 	}
 	return d, nil
 }

@@ -145,14 +145,32 @@ func TestASourceThatNeverWorkedRaisesOneAlert(t *testing.T) {
 	r := newRig(t)
 	p := newPublisher(t, "")
 	team := newHook(t)
-	r.start(marketConfig(p.url, "") + fmt.Sprintf("\nchannels: [{name: team, series: [hpi.*], kinds: [failing], webhook: {url: %q}}]", team.url))
+	const derived = `, {name: cpi, frequency: monthly}, {match: "real.*", frequency: monthly, ratio: ["hpi.*", cpi]}`
+	r.start(marketConfig(p.url, derived) + fmt.Sprintf("\nchannels: [{name: team, series: [hpi.*], kinds: [failing], webhook: {url: %q}}]", team.url))
 	r.pollNow(2)
 	r.SQL.Await(ailing, "hpi._source|failing")
 	p.show("month,a,b\n2020-01,1,2\n")
 	r.pollNow(1)
 	r.SQL.Await(ailing, "")
-	r.Expect(`SELECT series FROM monitor.series ORDER BY 1`, "hpi.a\nhpi.b")
+	r.SQL.Await(`SELECT count(*) FROM monitor.series WHERE series IN ('real.a', 'real.b')`, "2")
+	r.Expect(`SELECT series FROM monitor.series ORDER BY 1`, "cpi\nhpi.a\nhpi.b\nreal.a\nreal.b")
 	testbed.Eventually(t, "the team to hear of both", func() bool { return team.states() == "firing resolved" })
+}
+
+func TestManySeriesOfAnotherFrequencyRaiseOneAlert(t *testing.T) {
+	r := newRig(t)
+	file := "series,period,value\nus,2020-01,1\nus,2020-02,2\n"
+	for _, name := range strings.Fields("a b c d e f g") {
+		file += fmt.Sprintf("%s,2020-Q1,1\n%[1]s,2020-Q2,2\n", name)
+	}
+	config := marketConfig(newPublisher(t, file).url, "")
+	r.start(config)
+	r.pollNow(2)
+	r.Expect(valuesNow, "hpi.us=1 hpi.us=2")
+	r.Expect(`SELECT series, feed_error ~ '6 more.*repeat frequency' FROM monitor.series WHERE series <> 'hpi.us'`, "hpi.a|t")
+	r.SQL.Await(ailing, "hpi.a|failing")
+	r.must(r.reload(strings.Replace(config, "source: {", "source: {frequency: monthly, ", 1)))
+	r.SQL.Await(ailing, "")
 }
 
 func TestPostSaysWhatWillNotBeApplied(t *testing.T) {
