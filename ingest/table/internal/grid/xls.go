@@ -80,8 +80,11 @@ func (w *oldWorkbook) load(data *io.SectionReader) error {
 			return errLargeXLS
 		}
 		w.stream.data = make([]byte, container.File[at].Size)
-		if _, err := io.ReadFull(container.File[at], w.stream.data); err != nil {
-			return damaged("xls file", err)
+		// The library's time for one read grows with the square of its length.
+		for piece := range slices.Chunk(w.stream.data, 64<<10) {
+			if _, err := io.ReadFull(container.File[at], piece); err != nil {
+				return damaged("xls file", err)
+			}
 		}
 		return w.source.countUnpacked(len(w.stream.data))
 	}
