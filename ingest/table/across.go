@@ -16,8 +16,8 @@ type periodHeader struct {
 	row int
 	// headings are the periods' texts, by column.
 	headings map[int]string
-	// joined says that the periods take two rows, the years over their parts.
-	joined bool
+	// stacked says that the row above is part of the header, and joined that it holds the periods' years.
+	stacked, joined bool
 	// stems are the names that stand with the periods, by column.
 	stems map[int]string
 }
@@ -30,8 +30,7 @@ func periodRow(rows []grid.Row) *periodHeader {
 	var best *periodHeader
 	for i := 0; i < min(len(rows)-1, 60); i++ {
 		if h := stackedHeadings(rows[max(0, i-1)], rows[i]); i > 0 && h != nil {
-			// The upper row's periods are read, and so must not be noted as left out.
-			h.row, rows[i-1].Cells = i, those(rows[i-1].Cells, func(text string) bool { return !cell.IsPeriod(text) })
+			h.row, h.stacked = i, true
 			return h
 		}
 		headings := headingPeriods(rows[i].Cells)
@@ -140,6 +139,11 @@ func (h *periodHeader) beats(down candidate) bool {
 // layAcross makes the columns under periods into one series for each row.
 func (s *sheet) layAcross(header *periodHeader) error {
 	headings := header.headings
+	if header.stacked {
+		// The upper row's periods are read, and so must not be noted as left out.
+		upper := &s.above[header.row-1]
+		upper.Cells = those(upper.Cells, func(text string) bool { return !cell.IsPeriod(text) })
+	}
 	var dates orderEvidence
 	for _, c := range s.columns {
 		dates.observe(cell.Spelled, headings[c.index], s.header.Line)
@@ -156,7 +160,7 @@ func (s *sheet) layAcross(header *periodHeader) error {
 		case ok:
 			c.role, c.period, c.stem = roleValue, p, header.stems[c.index]
 			s.values = append(s.values, c)
-		case headed, isWeek && s.values != nil && s.values[0].period.Bare,
+		case headed, s.values != nil && (isWeek && s.values[0].period.Bare || isFifthQuarter(c.heading)),
 			resemblesPeriod(c.heading) && len(s.values) < len(headings) && s.mostly(c, cell.IsNumber) && (s.values != nil || !strings.Contains(c.heading, " ")):
 			return s.badPeriod(s.header.Line, c.heading)
 		case s.values == nil && s.mostly(c, isPart) && s.distinct(c) >= 4 && isYear(headings[c.index+1]):
@@ -164,6 +168,15 @@ func (s *sheet) layAcross(header *periodHeader) error {
 		}
 	}
 	return nil
+}
+
+// isFifthQuarter reports whether a heading goes on where quarters end, as the German
+// week KW 5 and the question Q5 do. The four before it are then no quarters either.
+func isFifthQuarter(heading string) bool {
+	fourth := strings.ReplaceAll(heading, "5", "4")
+	f, _, ok := cell.ParsePart(fourth)
+	p, dated := cell.ParsePeriod(fourth, cell.DMY)
+	return (ok && f == series.Quarterly || dated && p.Spelled == series.Quarterly) && !isPart(heading) && !cell.IsPeriod(heading)
 }
 
 func isYear(text string) bool {
@@ -181,6 +194,9 @@ func (s *sheet) layPartsAcross() {
 				named++
 			}
 		}
+	}
+	if slices.ContainsFunc(s.columns, func(c *column) bool { return isFifthQuarter(c.heading) }) {
+		return
 	}
 	// M1 and M2 alone are more likely measures of money.
 	if count[series.Monthly] != 12 && count[series.Quarterly] != 4 && named < 4 {

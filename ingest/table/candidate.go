@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -182,7 +183,12 @@ func (o opening) bestNotation(column int) candidate {
 	// Weeks are spelled like months until they pass 13, which some offices give to a year's total.
 	weeks := o.tryNotation(column, cell.YearAndWeek)
 	late := those(weeks.periods, func(p cell.Period) bool { _, n := p.Time.ISOWeek(); return n > 13 })
-	named := o.weekly || slices.ContainsFunc(o.rows[:weeks.first], func(row grid.Row) bool { return weekWord.MatchString(plainWords(row.Cell(column))) })
+	says := func(word *regexp.Regexp) bool {
+		return slices.ContainsFunc(o.rows[:weeks.first], func(row grid.Row) bool { return word.MatchString(plainWords(row.Cell(column))) })
+	}
+	// Asking for weeks must not turn a file's months into them. Weeks would pass 13 on the way to another year.
+	years := distinct(weeks.periods, func(p cell.Period) int { year, _ := p.Time.ISOWeek(); return year })
+	named := says(weekWord) || o.weekly && !says(monthWord) && (years == 1 || late != nil)
 	passes := len(late) > 1 && best.notation.Name != cell.FinancialYear.Name || len(weeks.periods) > len(best.periods) && strings.Contains(o.rows[weeks.first].Cell(column), "KW")
 	if (named || passes) && len(weeks.periods) >= max(1, len(best.periods)) {
 		return weeks

@@ -180,9 +180,10 @@ func (e *extraction) date(row grid.Row, c *column) (time.Time, error) {
 func (e *extraction) value(row grid.Row, c *column, r *record) (bool, error) {
 	text := row.Cell(c.index)
 	n := cell.ParseNumber(text)
-	ok, missing := false, n.Marks == 0 && cell.Missing(text)
-	e.unit = n.Unit
-	switch r.value, ok = n.Value(c.mark); {
+	value, ok := n.Value(c.mark)
+	missing := n.Marks == 0 && cell.Missing(text)
+	r.value, e.unit = value, n.Unit
+	switch {
 	case ok:
 		if n.Flagged {
 			e.flagged++

@@ -164,10 +164,13 @@ func (s *sheet) nameColumns() {
 		}
 	}
 	at := slices.IndexFunc(s.above, func(row grid.Row) bool { return row.Line == s.header.Line })
-	for _, i := range []int{at - 1, at - 2, at - 3, at + 1, at + 2, at + 3} {
-		if at >= 0 && i >= 0 && i < len(s.above) && filled(s.above[i].Cells) > 1 {
-			s.nameBySpans(s.above[i])
-		}
+	spans := func(i int) bool { return at >= 0 && i >= 0 && i < len(s.above) && filled(s.above[i].Cells) > 1 }
+	order := []int{at - 1, at - 2, at - 3, at + 1, at + 2, at + 3}
+	if !spans(at - 1) { // What stands over a title is less likely a heading than what stands under the header.
+		order = slices.Concat(order[3:], order[:3])
+	}
+	for _, i := range those(order, spans) {
+		s.nameBySpans(s.above[i])
 	}
 	taken := map[string]bool{}
 	for i, c := range s.columns {

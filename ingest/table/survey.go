@@ -97,11 +97,11 @@ func (s *sheet) settleQuarters(seen spellings) error {
 	const upToFour, second = 0b11110, 0b100
 	heading := plainWords(s.header.Cell(s.axis.column))
 	switch wanted := s.request.Frequency; {
-	case seen.bare&^upToFour != 0 || seen.bare&second == 0 || seen.bare == second:
+	case seen.bare&^upToFour != 0 || seen.bare&second == 0 || seen.bare == second || monthWord.MatchString(heading):
 	case wanted == series.Quarterly && s.request.Duplicates == "", wanted == "" && quarterWord.MatchString(heading):
 		s.bareQuarters = true
 		s.note("periods are read as year and quarter")
-	case wanted == "" && seen.bare == upToFour && seen.manyYears && !monthWord.MatchString(heading):
+	case wanted == "" && seen.bare == upToFour && seen.manyYears:
 		return s.fail(errors.New("the periods run from 01 to 04 each year, and could be quarters or months; pass --frequency quarterly or monthly"))
 	}
 	return nil

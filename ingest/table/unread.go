@@ -120,8 +120,13 @@ func (s *sheet) noteColumns() {
 func (s *sheet) passOver(why string) []string {
 	s.records.close()
 	var lost lineRange
-	if s.notes = nil; s.grid != nil {
-		for row := range s.grid.Rows {
+	s.notes = nil
+	if s.grid != nil {
+		for row, err := range s.grid.Rows {
+			if err != nil {
+				s.note(fmt.Sprintf("its numbers are counted only as far as it can be read: %v", err))
+				break
+			}
 			lost.join(lineRange{countNumbers(row.Cells), row.Line, row.Line})
 		}
 		for _, note := range s.grid.Notes {

@@ -64,8 +64,8 @@ func namedPart(names ...string) (series.Frequency, int) {
 		return series.Monthly, months[first]
 	case alone && partNames[first] == series.Annual:
 		return series.Annual, 1
-	case alone:
-		return series.Quarterly, ordinal(strings.TrimLeft(first, "QT"))
+	case alone: // "First" alone could be a quintile as well, so only Roman numbers count.
+		return series.Quarterly, slices.Index(ordinals[:4], strings.TrimLeft(first, "QT")) + 1
 	case months[first]%3 == 1 && months[last] == months[first]+2:
 		return series.Quarterly, months[last] / 3
 	case ordinal(first) > 0:

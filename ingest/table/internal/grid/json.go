@@ -43,6 +43,7 @@ func (s *Source) openJSON(data *io.SectionReader) (*Grid, error) {
 		var raw json.RawMessage
 		if err = decoder.Decode(&raw); err == nil {
 			held = 0
+			t.several = t.several || decoder.More()
 			if err := t.addDocument(gjson.Parse(utf8Text(raw, &t.notes)), isArray); err != nil {
 				return nil, err
 			}

@@ -24,6 +24,8 @@ type jsonTable struct {
 	// leftOut counts the numbers that are in no cell, and under names some of their keys.
 	leftOut int
 	under   []string
+	// several says that a list of more than one element, or a second document, has been met.
+	several bool
 }
 
 type field struct{ name, text string }
@@ -134,13 +136,19 @@ func (t *jsonTable) addElement(v gjson.Result, labels []field, depth int, inList
 func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int, inList bool) (err error) {
 	lists, byPeriod, tables := parallel(v), keyedByPeriod(v), 0
 	listed, split := v.IsArray() || v.Get("0").Exists(), v.Get("columns").IsArray() && v.Get("data.0").IsArray()
+	t.several = t.several || listed && v.Get("1").Exists()
 	if !listed && !byPeriod {
-		labels, tables = t.surveyObject(v, slices.Clip(labels), inList, func(key string, member gjson.Result) bool {
+		var names []field
+		names, tables = t.surveyObject(v, inList && t.several, func(key string, member gjson.Result) bool {
 			if split {
 				return key == "columns" || key == "index" || key == "data"
 			}
 			return lists == nil && holdsTable(member, depth+1) || slices.ContainsFunc(lists, func(l list) bool { return l.name == key })
 		})
+		// Columns name their own series, unless there are other such tables to tell them from.
+		if t.several || lists == nil && !split {
+			labels = slices.Concat(labels, names)
+		}
 	}
 	if split {
 		return t.addSplit(labels, v.Get("columns").Array(), v.Get("index").Array(), v.Get("data"))
@@ -169,10 +177,13 @@ func (t *jsonTable) addTable(labels []field, v gjson.Result, depth int, inList b
 
 var identifyingKey = regexp.MustCompile(`(?i)^(series_?)?(id|name|code|key)$|^(series|symbol|ticker|country|region)$`)
 
+// pagingKey differs between the pages of one series, and so does not tell series apart.
+var pagingKey = regexp.MustCompile(`(?i)^(next|prev|self|links?\b)|cursor|token|page|request`)
+
 // surveyObject collects the labels beside an object's data, and counts the members
 // that hold data. In a list of series with no usual name, any words may tell them apart.
-func (t *jsonTable) surveyObject(v gjson.Result, labels []field, inList bool, isData func(string, gjson.Result) bool) (_ []field, tables int) {
-	var names, words []field
+func (t *jsonTable) surveyObject(v gjson.Result, inList bool, isData func(string, gjson.Result) bool) (names []field, tables int) {
+	var words []field
 	for key, member := range v.ForEach {
 		switch {
 		case isData(key.Str, member):
@@ -186,10 +197,10 @@ func (t *jsonTable) surveyObject(v gjson.Result, labels []field, inList bool, is
 	}
 	if names == nil && inList {
 		names = slices.DeleteFunc(words, func(f field) bool {
-			return f.name == "value" || strings.HasPrefix(f.text, "[") || cell.IsPeriod(f.text) || cell.IsNumber(f.text)
+			return f.name == "value" || pagingKey.MatchString(f.name) || strings.HasPrefix(f.text, "[") || cell.IsPeriod(f.text) || cell.IsNumber(f.text)
 		})
 	}
-	return append(labels, names...), tables
+	return names, tables
 }
 
 // jsonScalar matches each string, with the colon that makes it a key, and each number.
