@@ -25,16 +25,18 @@ import (
 
 // study is one run of the program.
 type study struct {
-	members, window, paths int
-	seed                   uint64
+	members, window int
+	seed            uint64
 }
 
 func main() {
 	debug.SetGCPercent(1000)
 	s := study{members: 20, window: 120}
-	flag.IntVar(&s.paths, "paths", 200, "groups in each row")
+	quiet := flag.Int("paths", 200, "groups in each row without a change; 0 leaves those out")
+	changed := flag.Int("changed-paths", 50, "groups in the row with one; 0 leaves it out")
 	flag.Uint64Var(&s.seed, "seed", 1, "names the set of paths; tune on others than 1")
 	flag.Parse()
+	cells := []cell{{0, false, 0, 0.05, *quiet}, {0.5, false, 0, 0.05, *quiet}, {0.9, false, 0, 0.05, *quiet}, {0.3, true, 0.8, 1, *changed}}
 	if err := s.run(context.Background(), os.Stdout, cells); err != nil {
 		fmt.Fprintln(os.Stderr, "groups:", err)
 		os.Exit(1)
@@ -47,17 +49,19 @@ type cell struct {
 	threshold   bool
 	// The share of groups with a critical must lie from least to most.
 	least, most float64
+	paths       int
 }
 
-var cells = []cell{{0, false, 0, 0.05}, {0.5, false, 0, 0.05}, {0.9, false, 0, 0.05}, {0.3, true, 0.8, 1}}
-
 func (s study) run(ctx context.Context, out io.Writer, cells []cell) (missed error) {
-	fmt.Fprintf(out, "### Groups of %d at window %d (%d a row)\n\n| Members | Correlation | Groups with a critical | Target |\n|---|---|---|---|\n", s.members, s.window, s.paths)
+	fmt.Fprintf(out, "### Groups of %d at window %d\n\n| Members | Correlation | Groups | With a critical | Target |\n|---|---|---|---|---|\n", s.members, s.window)
 	for k, c := range cells {
+		if c.paths == 0 {
+			continue
+		}
 		var hits atomic.Int64
 		var workers errgroup.Group
 		workers.SetLimit(runtime.GOMAXPROCS(0))
-		for i := range s.paths {
+		for i := range c.paths {
 			workers.Go(func() error {
 				critical, err := s.turnsCritical(ctx, c, s.seed<<40+uint64(k)<<32+uint64(i)<<8)
 				if critical {
@@ -69,14 +73,14 @@ func (s study) run(ctx context.Context, out io.Writer, cells []cell) (missed err
 		if err := workers.Wait(); err != nil {
 			return err
 		}
-		share, name, target := float64(hits.Load())/float64(s.paths), "AR(0.4)", fmt.Sprintf("at most %.0f%%", 100*c.most)
+		share, name, target := float64(hits.Load())/float64(c.paths), "AR(0.4)", fmt.Sprintf("at most %.0f%%", 100*c.most)
 		if c.threshold {
 			name, target = "AR(0.4) turning into a threshold model", fmt.Sprintf("at least %.0f%%", 100*c.least)
 		}
 		if share < c.least || share > c.most {
 			missed, target = fmt.Errorf("%s at correlation %v gave %.1f%%, not %s", name, c.correlation, 100*share, target), target+" (missed)"
 		}
-		fmt.Fprintf(out, "| %s | %v | %.1f%% | %s |\n", name, c.correlation, 100*share, target)
+		fmt.Fprintf(out, "| %s | %v | %d | %.1f%% | %s |\n", name, c.correlation, c.paths, 100*share, target)
 	}
 	return missed
 }

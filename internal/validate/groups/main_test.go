@@ -6,13 +6,12 @@ import (
 )
 
 func TestAShortRunJudgesItsTargets(t *testing.T) {
-	s := study{members: 8, window: 60, paths: 4, seed: 2}
+	s := study{members: 8, window: 60, seed: 2}
 	var out strings.Builder
-	if err := s.run(t.Context(), &out, []cell{{0.9, false, 0, 0.25}}); err != nil {
+	if err := s.run(t.Context(), &out, []cell{{0.9, false, 0, 0.25, 4}}); err != nil {
 		t.Errorf("%v\n%s", err, &out)
 	}
-	s.paths = 1
-	if err := s.run(t.Context(), &out, []cell{{0, false, 0.8, 1}}); err == nil || !strings.Contains(out.String(), "(missed)") {
+	if err := s.run(t.Context(), &out, []cell{{0, false, 0.8, 1, 1}}); err == nil || !strings.Contains(out.String(), "(missed)") {
 		t.Errorf("a linear group met a target for power:\n%s", &out)
 	}
 }
