@@ -16,9 +16,10 @@ build:
 	go build -ldflags '-X main.version=$(VERSION)' -o bin/monitor ./cmd/monitor
 
 # Tests start their own Postgres and NATS. RAPID_SEED=0 draws new cases for the property tests.
+# Most of their time is spent waiting on those servers, so more run at once than there are cores.
 test: export RAPID_SEED ?= 1
 test:
-	go test -timeout 20m $(PACKAGES)
+	go test -timeout 20m -p 4 -parallel 12 $(PACKAGES)
 
 # Installs the pinned linter under bin/, unless it is on PATH.
 lint: $(filter bin/%,$(LINT))

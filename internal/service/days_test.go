@@ -87,3 +87,17 @@ func BenchmarkClosingADay(b *testing.B) {
 		})
 	}
 }
+
+func TestTicksThatMakeNoTradingDayAreStale(t *testing.T) {
+	const perDay = 13
+	r, all := newRig(t), ticks(60, perDay)
+	r.start(tickConfig)
+	r.publish(part(all, 0, 50*perDay))
+	r.settled()
+	late := part(all, 50*perDay, 60*perDay)
+	for i := range late.Observations {
+		late.Observations[i].Period = late.Observations[i].Period.Add(5 * time.Hour)
+	}
+	r.publish(late)
+	r.SQL.Await(`SELECT state, summary ~ 'no whole trading day' FROM monitor.alerts WHERE kind = 'stale'`, "firing|t")
+}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/store"
+	"github.com/cyclewatch/cyclewatch/series"
 )
 
 // failingAfter is how many failures in a row raise failing.
@@ -54,6 +55,9 @@ func (p *plan) checkHealth(c *store.Change, e *entry, now store.Progress) {
 	switch deadline := staleAt(e, now); {
 	case deadline.IsZero():
 		flag(alerts.Stale, false, "overdue releases are no longer reported")
+	case e.byTradingDay() && !c.Cursor.Period.IsZero() && now.LastPeriod.Sub(c.Cursor.Period) > time.Duration(e.StaleAfter)+24*time.Hour:
+		flag(alerts.Stale, true, fmt.Sprintf("ticks arrive, but have made no whole trading day since %s; check session and zone",
+			series.Daily.Format(c.Cursor.Period)))
 	case deadline.After(now.Now):
 		c.ReviewAt = deadline
 		flag(alerts.Stale, false, "no release is overdue any longer")
