@@ -21,7 +21,14 @@ type fileFlags struct {
 	where []string
 }
 
+// fileHelp ends the help of each of those commands.
+const fileHelp = `
+
+In place of a file, give a web address, or fred:ID for a series of FRED, such as
+fred:CSUSHPISA. With FRED_API_KEY set, that uses FRED's API.`
+
 func (f *fileFlags) register(cmd *cobra.Command) {
+	cmd.Long += fileHelp
 	flags := cmd.Flags()
 	flags.StringVar(&f.Column, "column", "", "read the series with this heading, `name` or label")
 	flags.StringArrayVar(&f.where, "where", nil, "read only the rows with `COLUMN=VALUE` (may be repeated)")

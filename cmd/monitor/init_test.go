@@ -106,3 +106,9 @@ func TestAnAddressOrAFREDIDStandsForAFile(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestHelpSaysWhatMayStandForAFile(t *testing.T) {
+	for _, command := range []string{"inspect", "import", "analyze", "replay", "backtest"} {
+		mentions(t, runCommand(t, 0, command, "--help"), "a web address, or fred:ID")
+	}
+}
