@@ -72,18 +72,18 @@ func loaded(b *testing.B, config string, n, observations int) (*embedded, testbe
 
 // BenchmarkRelease gives every series one new observation, with all default tests
 // and forecasts, and times it from the first message to the last stored result.
-// The observation completes each series' first window, which halves the run.
 func BenchmarkRelease(b *testing.B) {
 	for _, n := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(n, "_series"), func(b *testing.B) {
 			e, sql := loaded(b, houseConfig, n, history-1)
 			const size = `SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND oid::regclass::text ~ 'evaluations|results|forecasts'`
 			before := number(b, sql.Exec(size))
+			awaitWindows(b, sql, n)
 			start := time.Now()
 			for i := range n {
 				must(b, publish(b.Context(), e.js, houses(i, history-1, history)))
 			}
-			awaitWindows(b, sql, n)
+			awaitWindows(b, sql, 2*n)
 			took := time.Since(start).Seconds()
 			bare := bareRate(b)
 			b.ReportMetric(0, "ns/op")
