@@ -29,7 +29,7 @@ func newBacktestCommand() *cobra.Command {
 				return err
 			}
 			return eachStudy(cmd, studies, func(s study) error {
-				meter := progress{out: cmd.ErrOrStderr(), label: "backtesting " + s.Series.Name}
+				meter := studyProgress(cmd, "backtesting", s)
 				c, err := rolling.Backtest(cmd.Context(), s.Settings, s.Input, meter.count)
 				meter.end()
 				if err != nil {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
 )
 
@@ -17,13 +18,24 @@ type progress struct {
 	label string
 	// least is the smallest total that is worth showing.
 	least int64
+	// from is the earliest time to show anything.
+	from time.Time
 
 	bar     *progressbar.ProgressBar
 	quarter int64
 }
 
+// studyProgress follows the work on one series. Among many, only a slow one is shown.
+func studyProgress(cmd *cobra.Command, verb string, s study) *progress {
+	p := &progress{out: cmd.ErrOrStderr(), label: verb + " " + s.Series.Name}
+	if cmd.Flags().Changed("all") {
+		p.from = time.Now().Add(3 * time.Second)
+	}
+	return p
+}
+
 func (p *progress) show(done, total int64) {
-	if total < max(p.least, 1) {
+	if total < max(p.least, 1) || time.Now().Before(p.from) {
 		return
 	}
 	if file, ok := p.out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {

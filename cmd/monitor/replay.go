@@ -135,7 +135,7 @@ func (f *replayFlags) load(cmd *cobra.Command) (s study, err error) {
 }
 
 func (f *replayFlags) replay(cmd *cobra.Command, s study) (rolling.History, error) {
-	meter := progress{out: cmd.ErrOrStderr(), label: "replaying " + s.Series.Name}
+	meter := studyProgress(cmd, "replaying", s)
 	s.EventsOnly = f.html == ""
 	h, err := rolling.Replay(cmd.Context(), s.Settings, s.Input, meter.count)
 	meter.end()

@@ -49,7 +49,7 @@ func (f *replayFlags) join(s study, h rolling.History) {
 func (f *replayFlags) replayGroup(cmd *cobra.Command, member study) (web.Report, error) {
 	s := member
 	s.Series.Name, f.group.EventsOnly = rolling.GroupPrefix+f.group.Name, f.html == ""
-	meter := progress{out: cmd.ErrOrStderr(), label: "replaying " + s.Series.Name}
+	meter := studyProgress(cmd, "replaying", s)
 	h, err := rolling.ReplayGroup(cmd.Context(), f.group, meter.count)
 	meter.end()
 	report := web.Report{
