@@ -7,13 +7,14 @@ import (
 	"strconv"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
 // detection changes each process right after its first window, and waits one
 // window's length for a critical.
 func (s *study) detection(ctx context.Context) error {
-	s.heading(fmt.Sprintf("Real changes (%d paths a cell)", s.paths),
+	markdown.Heading(s.out, fmt.Sprintf("Real changes (%d paths a cell)", s.paths),
 		"Process", "Window", "Paths with a critical", "Target", "Delay: median (quartiles)", "Commonest first kind")
 	for _, c := range changes() {
 		for _, window := range s.windows {
@@ -54,7 +55,7 @@ func (s *study) detect(ctx context.Context, c change, window int) error {
 	if c.targets[window] > 0 {
 		target = fmt.Sprintf("%.0f%%", 100*c.targets[window])
 	}
-	s.row(c.name, strconv.Itoa(window), s.judge(caught.String(), caught.share() >= c.targets[window], c.name, window),
+	markdown.Row(s.out, c.name, strconv.Itoa(window), s.judge(caught.String(), caught.share() >= c.targets[window], c.name, window),
 		target, spread(delays), fmt.Sprintf("`%s` (%d of %d)", commonest, counts[commonest], caught.hits))
 	return nil
 }

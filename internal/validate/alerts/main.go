@@ -105,14 +105,6 @@ func (s *study) print(ctx context.Context, table string) error {
 	return fmt.Errorf("-tables: %q is not one of quiet, further, changes, regimes, markets and beyond", table)
 }
 
-func (s *study) heading(title string, columns ...string) {
-	fmt.Fprintf(s.out, "\n### %s\n\n", title)
-	s.row(columns...)
-	fmt.Fprintf(s.out, "|%s\n", strings.Repeat("---|", len(columns)))
-}
-
-func (s *study) row(cells ...string) { fmt.Fprintf(s.out, "| %s |\n", strings.Join(cells, " | ")) }
-
 // judge marks a figure that misses its target, and remembers it.
 func (s *study) judge(figure string, met bool, cell string, window int) string {
 	if met {

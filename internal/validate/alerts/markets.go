@@ -10,6 +10,7 @@ import (
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/ingest/table"
 	"github.com/cyclewatch/cyclewatch/internal/sample"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 	"github.com/cyclewatch/cyclewatch/series"
 )
@@ -23,7 +24,7 @@ func (s *study) marketShifts(ctx context.Context) error {
 		fmt.Fprintf(s.out, "\nSkipped markets: %v.\n", err)
 		return nil
 	}
-	s.heading("Regime shifts in real daily volatility", "Series", "Window", "Shifts", "Most in a calendar year")
+	markdown.Heading(s.out, "Regime shifts in real daily volatility", "Series", "Window", "Shifts", "Most in a calendar year")
 	for _, m := range []struct {
 		name, file string
 		measures   series.Measure
@@ -46,7 +47,7 @@ func (s *study) marketShifts(ctx context.Context) error {
 		for _, count := range byYear {
 			total, most = total+count, max(most, count)
 		}
-		s.row(m.name, strconv.Itoa(m.window), strconv.Itoa(total), s.judge(strconv.Itoa(most), most <= mostShifts, m.name, m.window))
+		markdown.Row(s.out, m.name, strconv.Itoa(m.window), strconv.Itoa(total), s.judge(strconv.Itoa(most), most <= mostShifts, m.name, m.window))
 	}
 	return nil
 }

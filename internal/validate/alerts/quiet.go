@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/cyclewatch/cyclewatch/alerts"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
@@ -50,7 +51,7 @@ func (r rate) within(promise float64) bool {
 }
 
 func (s *study) falseAlarms(ctx context.Context, title string, processes []process, naivePaths int, promised bool) error {
-	s.heading(fmt.Sprintf("%s (%d paths a cell)", title, s.paths),
+	markdown.Heading(s.out, fmt.Sprintf("%s (%d paths a cell)", title, s.paths),
 		"Process", "Window", "Paths with a critical", "Windows significant", "Windows with an alert firing", "Naive rule")
 	pooled := map[int][]trace{}
 	for _, window := range s.windows {
@@ -87,7 +88,7 @@ func (s *study) summarise(name string, window int, traces []trace, naive rate, p
 		firing.add(t.firing)
 	}
 	limit := warningSlack * s.rules.Alpha
-	s.row(name, strconv.Itoa(window),
+	markdown.Row(s.out, name, strconv.Itoa(window),
 		s.judge(critical.String(), !promised || critical.within(s.rules.FalseAlarmRate), name, window),
 		s.judge(significant.String(), !promised || significant.share() <= limit, name, window),
 		firing.String(), naive.String())
@@ -122,7 +123,7 @@ func (s *study) otherRules(title string, pooled map[int][]trace) {
 	for _, run := range runs {
 		columns = append(columns, fmt.Sprintf("`for: %d`", run))
 	}
-	s.heading(title+", pooled: paths with a critical under other rules", columns...)
+	markdown.Heading(s.out, title+", pooled: paths with a critical under other rules", columns...)
 	for _, window := range s.windows {
 		rules := s.rules
 		for ; rules.FalseAlarmRate <= max(0.2, s.rules.FalseAlarmRate) && len(pooled[window]) > 0; rules.FalseAlarmRate *= 2 {
@@ -135,7 +136,7 @@ func (s *study) otherRules(title string, pooled map[int][]trace) {
 				name := fmt.Sprintf("false_alarm_rate %v with for %d", rules.FalseAlarmRate, rules.For)
 				cells = append(cells, s.judge(critical.String(), critical.within(rules.FalseAlarmRate), name, window))
 			}
-			s.row(cells...)
+			markdown.Row(s.out, cells...)
 		}
 	}
 }

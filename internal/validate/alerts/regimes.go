@@ -10,6 +10,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/alerts"
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
@@ -32,7 +33,7 @@ type shifts struct {
 }
 
 func (s *study) regimeShifts(ctx context.Context) error {
-	s.heading(fmt.Sprintf("Regime shifts (%d paths a cell)", s.paths), "Process", "Window", "Switches", "Announced",
+	markdown.Heading(s.out, fmt.Sprintf("Regime shifts (%d paths a cell)", s.paths), "Process", "Window", "Switches", "Announced",
 		"Announced, given a `nonlinearity` alert", "Delay: median (quartiles)", "False flips", "From a refit alone")
 	truth := simulate.Spells(30)
 	observed := simulate.Noisy(truth, simulate.Gaussian(), 0.4)
@@ -53,7 +54,7 @@ func (s *study) regimeShifts(ctx context.Context) error {
 			all.wrong.add(one.wrong)
 			all.delays, all.refits = append(all.delays, one.delays...), all.refits+one.refits
 		}
-		s.row(twoRegimes, strconv.Itoa(window), strconv.Itoa(all.hit.trials),
+		markdown.Row(s.out, twoRegimes, strconv.Itoa(window), strconv.Itoa(all.hit.trials),
 			s.judge(all.hit.String(), all.hit.share() >= announcedTarget, twoRegimes, window), all.armed.String(), spread(all.delays),
 			fmt.Sprintf("%d of %d alerts", all.wrong.hits, all.wrong.trials),
 			s.judge(strconv.Itoa(all.refits), all.refits == 0, twoRegimes, window))

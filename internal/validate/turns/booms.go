@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/internal/sample"
 	"github.com/cyclewatch/cyclewatch/internal/turn"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
@@ -37,9 +38,9 @@ func (s *study) statistic(context.Context) error {
 		}
 		worstLast = max(worstLast, math.Abs(turn.Booms(prices, turn.Options{PerYear: 4})[last].Statistic-published[len(published)-1]))
 	}
-	s.heading("The BSADF against the Dallas Fed's", "Compared", "Values", "Largest difference")
-	s.row("Every period, with their minimum window", strconv.Itoa(count), s.judge(fmt.Sprintf("%.1e", worst), worst <= tolerance, "The BSADF"))
-	s.row("The alert's statistic at the last period", strconv.Itoa(len(countries)),
+	markdown.Heading(s.out, "The BSADF against the Dallas Fed's", "Compared", "Values", "Largest difference")
+	markdown.Row(s.out, "Every period, with their minimum window", strconv.Itoa(count), s.judge(fmt.Sprintf("%.1e", worst), worst <= tolerance, "The BSADF"))
+	markdown.Row(s.out, "The alert's statistic at the last period", strconv.Itoa(len(countries)),
 		s.judge(fmt.Sprintf("%.1e", worstLast), worstLast <= tolerance, "The alert's BSADF"))
 	return nil
 }
@@ -50,10 +51,10 @@ func (s *study) booms(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.heading("`exuberance` raised before 2007", "Country", "From the alert to its end")
+	markdown.Heading(s.out, "`exuberance` raised before 2007", "Country", "From the alert to its end")
 	for _, c := range countries {
 		if name := c.input.Series.Name; slices.Contains([]string{"US", "UK", "Spain", "Ireland"}, name) {
-			s.row(name, describeAll(slices.DeleteFunc(c.Episodes(), func(e rolling.Episode) bool { return e.Start >= "2007" })))
+			markdown.Row(s.out, name, describeAll(slices.DeleteFunc(c.Episodes(), func(e rolling.Episode) bool { return e.Start >= "2007" })))
 		}
 	}
 	return nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/cyclewatch/cyclewatch/internal/score"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/rolling"
 )
 
@@ -53,14 +54,14 @@ func (s *study) episodes(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.heading("The autumn of 2008", "Series", "Target", "Raised")
-	s.row(row...)
+	markdown.Heading(s.out, "The autumn of 2008", "Series", "Target", "Raised")
+	markdown.Row(s.out, row...)
 	return nil
 }
 
 // bundled checks the series that ship with the program.
 func (s *study) bundled(ctx context.Context) error {
-	s.heading("Bundled series", "Series", "Target", "Raised")
+	markdown.Heading(s.out, "Bundled series", "Series", "Target", "Raised")
 	for _, k := range []known{
 		{starts, "2006-02", "2006-12"},
 		{dow, "1987-10-01", "1987-10-31"},
@@ -70,7 +71,7 @@ func (s *study) bundled(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		s.row(row...)
+		markdown.Row(s.out, row...)
 	}
 	// Medians of few sales, with a season, in markets that had no bust.
 	const most = 3
@@ -80,7 +81,7 @@ func (s *study) bundled(ctx context.Context) error {
 	}
 	for _, city := range cities {
 		title, episodes := texas.title+", "+city.input.Series.Name, city.Episodes()
-		s.row(title, fmt.Sprintf("At most %d downturns in ten years", most), s.judge(describeAll(episodes), len(episodes) <= most, title))
+		markdown.Row(s.out, title, fmt.Sprintf("At most %d downturns in ten years", most), s.judge(describeAll(episodes), len(episodes) <= most, title))
 	}
 	return nil
 }

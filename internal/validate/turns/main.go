@@ -67,14 +67,6 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	return nil
 }
 
-func (s *study) heading(title string, columns ...string) {
-	fmt.Fprintf(s.out, "\n### %s\n\n", title)
-	s.row(columns...)
-	fmt.Fprintf(s.out, "|%s\n", strings.Repeat("---|", len(columns)))
-}
-
-func (s *study) row(cells ...string) { fmt.Fprintf(s.out, "| %s |\n", strings.Join(cells, " | ")) }
-
 // judge marks a figure that misses its target, and remembers it.
 func (s *study) judge(figure string, met bool, what string) string {
 	if met {

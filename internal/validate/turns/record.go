@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/cyclewatch/cyclewatch/internal/score"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 )
 
 // target is the least that must be caught and ahead, and the most that may be false. The zero value asks for nothing.
@@ -54,10 +55,10 @@ func (s *study) record(ctx context.Context) error {
 			return err
 		}
 		if i == 0 {
-			s.heading("The record: "+legend, "Series", "Events", "Alerts", "Criticals alone", "Plain rule")
+			markdown.Heading(s.out, "The record: "+legend, "Series", "Events", "Alerts", "Criticals alone", "Plain rule")
 		}
 		all, critical := card.Alerts.Figures(card.Per), card.Criticals.Figures(card.Per)
-		s.row(t.title, strconv.Itoa(all.Events), s.judge(spell(all), t.alerts.met(all), t.title),
+		markdown.Row(s.out, t.title, strconv.Itoa(all.Events), s.judge(spell(all), t.alerts.met(all), t.title),
 			s.judge(spell(critical), t.criticals.met(critical), t.title+", criticals"), spell(card.Plain.Figures(card.Per)))
 	}
 	return nil
@@ -79,9 +80,9 @@ func (s *study) tradeOff(ctx context.Context) error {
 			before[j] = all.False
 		}
 		if i == 0 {
-			s.heading("Caution: "+legend, "`caution`", dallas.title, fhfa.title, twelve.title)
+			markdown.Heading(s.out, "Caution: "+legend, "`caution`", dallas.title, fhfa.title, twelve.title)
 		}
-		s.row(row...)
+		markdown.Row(s.out, row...)
 	}
 	return nil
 }

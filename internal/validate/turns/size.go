@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyclewatch/cyclewatch/internal/simulate"
 	"github.com/cyclewatch/cyclewatch/internal/turn"
+	"github.com/cyclewatch/cyclewatch/internal/validate/internal/markdown"
 	"github.com/cyclewatch/cyclewatch/stats/resample"
 )
 
@@ -84,14 +85,14 @@ func (s *study) size(context.Context) error {
 	for _, c := range cells {
 		columns = append(columns, c.name)
 	}
-	s.heading(fmt.Sprintf("Simulated unit-root paths that raise `exuberance` within ten years (%d a cell)", s.paths), columns...)
+	markdown.Heading(s.out, fmt.Sprintf("Simulated unit-root paths that raise `exuberance` within ten years (%d a cell)", s.paths), columns...)
 	for _, w := range walks() {
 		row := []string{w.name}
 		for _, c := range cells {
 			share := s.alerted(w, c)
 			row = append(row, s.judge(fmt.Sprintf("%.1f%%", 100*share), share <= sizeTarget, w.name+", "+c.name))
 		}
-		s.row(row...)
+		markdown.Row(s.out, row...)
 	}
 	return nil
 }
